@@ -10,7 +10,7 @@ import org.vbar.orbit.State;
 
 /**
  * Equinoctial elements, regular on circular and equatorial orbits. Their one singularity, at 180 degrees of
- * inclination, is avoided by {@link #turnedOver}.
+ * inclination, is avoided by {@link Equator}.
  *
  * @param meanMotion in place of the semi-major axis, because Keplerian drift is exactly linear in it
  * @param longitude the mean longitude
@@ -42,24 +42,9 @@ record Elements(double meanMotion, double longitude, double ex, double ey, doubl
 
     /** Two-body motion. */
     static State coast(State from, double seconds) {
-        if (isRetrograde(from)) {
-            return turnedOver(coast(turnedOver(from), seconds));
-        }
-        return of(from).plus(new double[] {0, from.meanMotion() * seconds, 0, 0, 0, 0})
-                .state(from.time() + seconds, from.mass());
-    }
-
-    static boolean isRetrograde(State state) {
-        return state.momentum().getZ() < 0;
-    }
-
-    /** Half a turn about the x axis, which leaves J2 as it is and makes a retrograde orbit direct. */
-    static State turnedOver(State state) {
-        return new State(state.time(), turnedOver(state.position()), turnedOver(state.velocity()), state.mass());
-    }
-
-    static Vector3D turnedOver(Vector3D v) {
-        return new Vector3D(v.getX(), -v.getY(), -v.getZ());
+        Equator plane = Equator.of(from.momentum(), from);
+        Elements later = of(plane.into(from)).plus(new double[] {0, from.meanMotion() * seconds, 0, 0, 0, 0});
+        return plane.outOf(later.state(from.time() + seconds, from.mass()));
     }
 
     State state(double time, double mass) {

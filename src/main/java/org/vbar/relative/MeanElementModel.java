@@ -16,7 +16,7 @@ final class MeanElementModel extends LinearModel {
     private static final double PROBE = 1e-3;
 
     private final Reference reference;
-    private final boolean retrograde;
+    private final Equator equator;
     private final ShortPeriod shortPeriod;
     private final SecularDrift drift;
     private final DoubleFunction<double[]> targetDecay;
@@ -24,7 +24,7 @@ final class MeanElementModel extends LinearModel {
     MeanElementModel(Reference reference) {
         super(reference.target(), Axes.CURVILINEAR);
         this.reference = reference;
-        retrograde = Elements.isRetrograde(reference.target());
+        equator = Equator.of(reference.pole(), reference.target());
         shortPeriod = new ShortPeriod(reference.j2());
         drift = new SecularDrift(mean(reference.target()), reference.j2());
         targetDecay = decay(reference.target(), reference.onTarget());
@@ -82,18 +82,17 @@ final class MeanElementModel extends LinearModel {
             return seconds -> new double[6];
         }
         SecularDrift own = new SecularDrift(mean(vehicle), reference.j2());
-        Reference.Drag upright =
-                retrograde ? state -> Elements.turnedOver(drag.acceleration(Elements.turnedOver(state))) : drag;
+        Reference.Drag turned = state -> equator.into(drag.acceleration(equator.outOf(state)));
         DoubleFunction<State> path =
                 seconds -> shortPeriod.osculating(own.at(seconds).state(vehicle.time() + seconds, vehicle.mass()));
-        return new Decay(own, path, upright)::after;
+        return new Decay(own, path, turned)::after;
     }
 
     private Elements mean(State state) {
-        return Elements.of(shortPeriod.mean(retrograde ? Elements.turnedOver(state) : state));
+        return Elements.of(shortPeriod.mean(equator.into(state)));
     }
 
-    /** Still turned over if the target is retrograde, which no relative state can tell. */
+    /** Still in the equator's axes, which no relative state can tell. */
     private State osculating(Elements mean) {
         return shortPeriod.osculating(mean.state(0, 1));
     }

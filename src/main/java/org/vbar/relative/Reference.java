@@ -7,8 +7,14 @@ import org.vbar.orbit.State;
  * All that a linear model may know at the start of a leg. Only {@code j2} looks beyond the target's state.
  *
  * @param j2 zero where gravity is a point mass
+ * @param pole the axis of J2 in EME2000, which precession moves 0.056 degrees a decade
  */
-public record Reference(State target, double j2, Drag onTarget, Drag onChaser) {
+public record Reference(State target, double j2, Vector3D pole, Drag onTarget, Drag onChaser) {
+    /** With the pole of the year 2000. */
+    public Reference(State target, double j2, Drag onTarget, Drag onChaser) {
+        this(target, j2, Vector3D.PLUS_K, onTarget, onChaser);
+    }
+
     /** The drag on one vehicle. */
     @FunctionalInterface
     public interface Drag {
