@@ -1,59 +1,86 @@
 package org.vbar.relative;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
 /**
- * Any model under thrust, by variation of constants: Runge-Kutta on a fixed grid, so that an answer never depends on
- * what was asked before. Only every so many nodes are kept, which keeps a spiral of months small.
+ * Any model under thrust, by variation of constants: Runge-Kutta on a grid fixed to each push, so that an answer never
+ * depends on what was asked before. It keeps only its place, and so is quick when asked in order of time.
  */
 final class ForcedMotion {
     private static final int STEPS_PER_TURN = 32;
 
+    /** The part of an impulse, in m/s, that one step takes; mean elements are not linear in it. */
+    private static final double KICK_STEP = 100;
+
     private final Motion motion;
-    private final DoubleFunction<LocalVector> acceleration;
+    private final double[] start;
+    private final List<Push> pushes;
     private final double step;
-    private final List<double[]> turns = new ArrayList<>();
-    private int node;
+
+    private int push;
+    private long node;
+    private double reached = Double.NEGATIVE_INFINITY;
     private double[] constants;
 
-    ForcedMotion(Motion motion, double[] start, DoubleFunction<LocalVector> acceleration, State target) {
+    ForcedMotion(Motion motion, double[] start, List<Push> pushes, State target, State chaser) {
         this.motion = motion;
-        this.acceleration = acceleration;
-        // An eccentric target turns fastest at perigee; the floor bounds the work for a needle-thin ellipse.
-        double e = target.eccentricity();
-        double atPerigee = Math.max(0.01, (1 - e) * Math.sqrt((1 - e) / (1 + e)));
-        this.step = atPerigee * target.period() / STEPS_PER_TURN;
+        this.start = start;
+        this.pushes = List.copyOf(pushes);
+        this.step = Math.min(quickestTurn(target), quickestTurn(chaser)) / STEPS_PER_TURN;
         this.constants = start;
-        turns.add(start);
+    }
+
+    /** A turn at the rate of perigee; the floor bounds the work where that is deep inside the Earth. */
+    private static double quickestTurn(State orbit) {
+        double h = orbit.momentum().getNorm();
+        double perigee = h * h / Earth.MU / (1 + orbit.eccentricity());
+        return Math.max(3000, 2 * Math.PI * perigee * perigee / h);
     }
 
     RelativeState at(double seconds) {
-        int wanted = (int) Math.max(0, seconds / step);
-        int turn = Math.min(wanted / STEPS_PER_TURN, turns.size() - 1);
-        if (node > wanted || node < turn * STEPS_PER_TURN) {
-            node = turn * STEPS_PER_TURN;
-            constants = turns.get(turn);
+        if (seconds < reached) {
+            push = 0;
+            node = 0;
+            reached = Double.NEGATIVE_INFINITY;
+            constants = start;
         }
-        while (node < wanted) {
-            constants = advance(node * step, (node + 1) * step);
-            node++;
-            if (node == turns.size() * STEPS_PER_TURN) {
-                turns.add(constants);
+        while (push < pushes.size() && pushes.get(push).start() <= seconds) {
+            Push next = pushes.get(push);
+            if (next instanceof Push.Arc arc) {
+                double from = arc.start() + node * step;
+                double to = Math.min(arc.end(), arc.start() + (node + 1) * step);
+                if (to > seconds) {
+                    return motion.relative(advance(from, seconds, seconds - from, arc.acceleration()), seconds);
+                }
+                constants = advance(from, to, to - from, arc.acceleration());
+                reached = to;
+                node++;
+            } else if (next instanceof Push.Kick kick) {
+                int parts = 1 + (int) Math.min(1000, kick.dv().norm() / KICK_STEP);
+                for (int i = 0; i < parts; i++) {
+                    constants = advance(kick.start(), kick.start(), 1.0 / parts, time -> kick.dv());
+                }
+                reached = kick.start();
+            }
+            if (reached >= next.end()) {
+                push++;
+                node = 0;
             }
         }
-        return motion.relative(advance(node * step, seconds), seconds);
+        return motion.relative(constants, seconds);
     }
 
-    private double[] advance(double from, double to) {
-        double h = to - from;
-        LocalVector midway = acceleration.apply(from + h / 2);
+    /** One step of size {@code h}, during which the clock runs between two times; for an impulse it stands still. */
+    private double[] advance(double from, double to, double h, DoubleFunction<LocalVector> acceleration) {
+        double middle = (from + to) / 2;
         double[] k1 = motion.variation(constants, from, acceleration.apply(from));
-        double[] k2 = motion.variation(Six.plus(constants, h / 2, k1), from + h / 2, midway);
-        double[] k3 = motion.variation(Six.plus(constants, h / 2, k2), from + h / 2, midway);
+        LocalVector midway = acceleration.apply(middle);
+        double[] k2 = motion.variation(Six.plus(constants, h / 2, k1), middle, midway);
+        double[] k3 = motion.variation(Six.plus(constants, h / 2, k2), middle, midway);
         double[] k4 = motion.variation(Six.plus(constants, h, k3), to, acceleration.apply(to));
         return Six.plus(Six.plus(constants, h / 6, Six.plus(k1, 1, k4)), h / 3, Six.plus(k2, 1, k3));
     }

@@ -1,5 +1,6 @@
 package org.vbar.relative;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.orbit.LocalVector;
@@ -40,7 +41,12 @@ public abstract sealed class LinearModel permits CoordinateModel, MeanElementMod
      * @param acceleration in the chaser's own frame, by seconds from the start; smooth
      */
     public final Forecast forecast(State chaser, DoubleFunction<LocalVector> acceleration) {
-        ForcedMotion forced = new ForcedMotion(motion(chaser), coordinates(chaser), acceleration, target);
+        return forecast(chaser, List.of(new Push.Arc(0, Double.POSITIVE_INFINITY, acceleration)));
+    }
+
+    /** The chaser's flight through burns and arcs of thrust, which come in order and do not overlap. */
+    public final Forecast forecast(State chaser, List<Push> pushes) {
+        ForcedMotion forced = new ForcedMotion(motion(chaser), coordinates(chaser), pushes, target, chaser);
         return new Forecast(axes, target.time(), forced::at);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.vbar.relative.Truth.relative;
 
+import java.util.List;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -107,6 +108,19 @@ class LinearModelTest {
             assertThat(forecast.error(Truth.fly(STATION, 0, seconds), flown).norm())
                     .isLessThan(0.5);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void shortBurnsAndImpulsesWithinALegAreNotSteppedOver(ModelKind kind) {
+        LocalVector push = new LocalVector(0.01, -0.02, 0.01);
+        LocalVector kick = new LocalVector(0, 0.1, -0.1);
+        State chaser = behind(200, 0);
+        Forecast forecast =
+                model(kind).forecast(chaser, List.of(new Push.Arc(100, 105, t -> push), new Push.Kick(1000, kick)));
+        State cutoff = Truth.fly(Truth.fly(chaser, 0, 100), 0, state -> state.frame().toInertial(push), 5);
+        State flown = Truth.fly(Truth.burn(Truth.fly(cutoff, 0, 895), kick), 0, 2000);
+        assertThat(forecast.error(Truth.fly(STATION, 0, 3000), flown).norm()).isLessThan(0.5);
     }
 
     @ParameterizedTest
