@@ -1,8 +1,11 @@
 package org.vbar.data;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.data.DataContext;
 import org.orekit.data.LazyLoadedDataContext;
@@ -19,11 +22,12 @@ import org.orekit.utils.IERSConventions;
 /** The data about the Earth, the Sun and the Moon that a run uses. Safe to share between threads. */
 public final class Almanac {
     /** NRLMSISE-00 looks back 57 hours for the geomagnetic index. */
-    private static final double WEATHER_HISTORY = 3 * Constants.JULIAN_DAY;
+    public static final double WEATHER_HISTORY = 3 * Constants.JULIAN_DAY;
 
     private final DataContext context;
     private final Optional<DataFolder> folder;
     private final GravityField gravity;
+    private final Map<FrameName, Frame> frames = new ConcurrentHashMap<>();
 
     private Almanac(DataContext context, Optional<DataFolder> folder) {
         this.context = context;
@@ -75,18 +79,32 @@ public final class Almanac {
     }
 
     public Frame frame(FrameName name) {
-        Frames frames = context.getFrames();
+        return frames.computeIfAbsent(name, this::createFrame);
+    }
+
+    private Frame createFrame(FrameName name) {
+        Frames stock = context.getFrames();
         return switch (name) {
-            case EME2000 -> frames.getEME2000();
-            case GCRF -> frames.getGCRF();
-            case TOD -> frames.getTOD(false);
-            case TEME -> frames.getTEME();
-            case ITRF -> frames.getITRF(IERSConventions.IERS_2010, true);
+            case EME2000 -> stock.getEME2000();
+            case GCRF -> stock.getGCRF();
+            case TOD -> exact(stock.getTOD(false));
+            case TEME -> exact(stock.getTEME());
+            case ITRF -> exact(stock.getITRF(IERSConventions.IERS_2010, true));
         };
     }
 
-    public boolean hasEarthOrientation() {
-        return folder.isPresent() && folder.get().earthOrientation();
+    private Frame exact(Frame stock) {
+        return new Frame(eme2000(), new ExactTransform(eme2000(), stock), stock.getName(), stock.isPseudoInertial());
+    }
+
+    /**
+     * From EME2000 to Earth-fixed axes. With no Earth orientation data the IAU 1980 series serve: they load far
+     * sooner than the 2010 ones, and differ from them by less than the polar motion that is then unknown.
+     */
+    public Rotation earthRotation(AbsoluteDate date) {
+        boolean measured = folder.isPresent() && folder.get().earthOrientation();
+        Frame earth = measured ? frame(FrameName.ITRF) : context.getFrames().getGTOD(false);
+        return new ExactTransform(eme2000(), earth).getTransform(date).getRotation();
     }
 
     public int maxGravityDegree() {

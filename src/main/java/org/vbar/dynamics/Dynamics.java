@@ -1,5 +1,6 @@
 package org.vbar.dynamics;
 
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.State;
 
 /** An engine: the forces of one environment and a way to integrate them. Safe to share between threads. */
@@ -9,4 +10,10 @@ public interface Dynamics {
 
     /** The flight onward from a state with the thrust on throughout; the caller decides when it ends. */
     Trajectory thrust(State from, Body body, Thrust thrust);
+
+    /** The acceleration of drag at a state, in EME2000; zero with no atmosphere or no drag area. */
+    Vector3D drag(State state, Body body);
+
+    /** The Earth's axis at a mission elapsed time, as a unit vector in EME2000. */
+    Vector3D pole(double time);
 }

@@ -108,7 +108,6 @@ class AlmanacTest {
         assertThat(almanac.utc().offsetFromTAI(utc("2031-01-01")).toDouble()).isEqualTo(-38);
         assertThat(almanac.maxGravityDegree()).isEqualTo(8);
         assertThat(almanac.sun(DATE)).isEqualTo(ALMANAC.sun(DATE));
-        assertThat(almanac.hasEarthOrientation()).isFalse();
     }
 
     @Test

@@ -1,0 +1,26 @@
+package org.vbar.dynamics;
+
+import java.util.function.Consumer;
+import org.orekit.time.AbsoluteDate;
+import org.vbar.data.Almanac;
+import org.vbar.dynamics.orekit.OrekitDynamics;
+
+/** The engines that a user can choose between. */
+public enum EngineKind {
+    OREKIT,
+    FAST;
+
+    /**
+     * An engine for one environment. Making one is cheap but its first flights fill caches, so share it.
+     *
+     * @param epoch mission elapsed time zero
+     * @param notice told when another engine stands in for the one asked for
+     * @throws org.vbar.data.MissingDataException if the environment needs more than the almanac holds
+     */
+    public Dynamics create(Almanac almanac, Environment environment, AbsoluteDate epoch, Consumer<String> notice) {
+        if (this == FAST) {
+            notice.accept("the fast engine lacks these forces; flying on Orekit");
+        }
+        return new OrekitDynamics(almanac, environment, epoch);
+    }
+}

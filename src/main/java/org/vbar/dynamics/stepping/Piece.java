@@ -1,0 +1,10 @@
+package org.vbar.dynamics.stepping;
+
+import org.vbar.orbit.State;
+
+/** One step of an integrator with its interpolant. It runs from its first state to its last, either way in time. */
+public interface Piece {
+    State last();
+
+    State at(double time);
+}

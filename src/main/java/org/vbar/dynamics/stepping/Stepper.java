@@ -1,0 +1,14 @@
+package org.vbar.dynamics.stepping;
+
+import java.util.List;
+import org.vbar.orbit.State;
+
+/** An integrator for one vehicle under one set of forces. */
+public interface Stepper {
+    /**
+     * Adds the next piece, or the next few. They depend on the arguments alone, so that any state is a checkpoint.
+     *
+     * @param direction 1 to go forward in time, -1 to go back
+     */
+    void advance(State from, int direction, List<Piece> pieces);
+}

@@ -1,0 +1,35 @@
+package org.vbar.dynamics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vbar.benchmark.StockOrekit;
+import org.vbar.data.Almanac;
+import org.vbar.dynamics.orekit.OrekitDynamics;
+import org.vbar.orbit.State;
+
+class OrekitDynamicsTest {
+    private static final double TWO_DAYS = 172800;
+
+    /** Halving the steps of an eighth-order method leaves next to none of its error. */
+    @ParameterizedTest
+    @EnumSource(names = {"GEMINI", "SUN_SYNCHRONOUS", "RETROGRADE", "TRANSFER", "GEOSTATIONARY", "HYPERBOLIC"})
+    void integrationErrorIsUnderAMetreInTwoDays(Flight flight) {
+        OrekitDynamics engine = flight.orekit();
+        State end = engine.coast(flight.start, flight.body).at(TWO_DAYS);
+        State finer = engine.refined(2).coast(flight.start, flight.body).at(TWO_DAYS);
+        assertThat(end.position().distance(finer.position())).isLessThan(1);
+    }
+
+    /** The outside truth is Orekit with its own IERS 2010 frames, its own Sun and adaptive steps. */
+    @Test
+    void cheaperFramesGiveStockOrekitsAnswer() {
+        Flight flight = Flight.STATION;
+        State stock = new StockOrekit(Almanac.builtIn(), flight.environment, Flight.EPOCH)
+                .coast(flight.start, flight.body, TWO_DAYS, 1e-5);
+        State ours = flight.orekit().coast(flight.start, flight.body).at(TWO_DAYS);
+        assertThat(ours.position().distance(stock.position())).isLessThan(1);
+    }
+}
