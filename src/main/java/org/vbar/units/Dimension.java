@@ -13,6 +13,7 @@ public enum Dimension {
     MASS("kg, t, lb", "8000 kg"),
     FORCE("N, mN, kN, lbf", "800 N"),
     AREA("m2, ft2", "20 m2"),
+    AREA_PER_MASS("m2/kg, cm2/g, ft2/lb", "0.005 m2/kg"),
     RATIO("%, ppm", "1 %");
 
     private final String usualUnits;

@@ -69,7 +69,7 @@ final class Units {
         }
     }
 
-    /** A named unit, a squared length, or a length or an angle over a time. */
+    /** A named unit, a squared length, an area over a mass, or a length or an angle over a time. */
     static @Nullable Unit find(String spelling) {
         String plain = spelling.replace(" /", "/").replace("/ ", "/").replace("²", "2").replace("^2", "2").replace("**2", "2");
         String[] parts = plain.split("/", -1);
@@ -77,7 +77,7 @@ final class Units {
             Unit side = squared(plain, Dimension.LENGTH);
             return side == null ? named(plain) : new Unit(Dimension.AREA, side.size * side.size);
         }
-        Unit top = named(parts[0]);
+        Unit top = find(parts[0]);
         boolean timeTwice = parts.length == 3 && parts[1].equals(parts[2]);
         if (top == null || (parts.length > 2 && !timeTwice)) {
             return null;
@@ -91,6 +91,9 @@ final class Units {
             return new Unit(Dimension.ACCELERATION, top.size / (twice.size * twice.size));
         }
         Unit once = named(bottom);
+        if (once != null && once.dimension == Dimension.MASS && top.dimension == Dimension.AREA) {
+            return new Unit(Dimension.AREA_PER_MASS, top.size / once.size);
+        }
         if (once == null || once.dimension != Dimension.TIME) {
             return null;
         }

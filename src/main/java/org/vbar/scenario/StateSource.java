@@ -1,0 +1,36 @@
+package org.vbar.scenario;
+
+import java.util.Optional;
+import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.vbar.dynamics.Body;
+import org.vbar.dynamics.Dynamics;
+import org.vbar.dynamics.Trajectory;
+
+/** How a vehicle's orbit is given. Safe to share between threads. */
+@FunctionalInterface
+public interface StateSource {
+    /**
+     * The vehicle's free flight.
+     *
+     * @param target the target's flight when the vehicle is the chaser
+     */
+    Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target);
+
+    /** How well the state is known, where its file says so. */
+    default Optional<Uncertainty> uncertainty() {
+        return Optional.empty();
+    }
+
+    /** Whether the flight is read from a table, so that no change of state or of drag can alter it. */
+    default boolean followsEphemeris() {
+        return false;
+    }
+
+    /**
+     * A covariance of position and velocity in EME2000 and SI units. It may be singular.
+     *
+     * @param time the mission elapsed time of the state that it belongs to
+     */
+    record Uncertainty(double time, RealMatrix covariance) {}
+}

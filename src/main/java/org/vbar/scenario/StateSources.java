@@ -1,0 +1,73 @@
+package org.vbar.scenario;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vbar.dynamics.Body;
+import org.vbar.dynamics.Dynamics;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.ephemeris.Ephemeris;
+import org.vbar.ephemeris.FittedOrbit;
+import org.vbar.ephemeris.Plausibility;
+import org.vbar.input.BadInputException;
+import org.vbar.orbit.State;
+import org.vbar.relative.Axes;
+import org.vbar.relative.RelativeState;
+
+/** The kinds of {@link StateSource} that {@link StateReader} makes. */
+final class StateSources {
+    private StateSources() {}
+
+    record Given(State state, Optional<StateSource.Uncertainty> uncertainty) implements StateSource {
+        Given(State state) {
+            this(state, Optional.empty());
+        }
+
+        @Override
+        public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
+            return dynamics.coast(state.withMass(mass), body);
+        }
+    }
+
+    record Fitted(FittedOrbit orbit) implements StateSource {
+        @Override
+        public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
+            return dynamics.coast(orbit.under(dynamics).withMass(mass), body);
+        }
+    }
+
+    record Followed(Ephemeris ephemeris) implements StateSource {
+        @Override
+        public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
+            return ephemeris.trajectory(mass);
+        }
+
+        @Override
+        public boolean followsEphemeris() {
+            return true;
+        }
+    }
+
+    /**
+     * The chaser from the target.
+     *
+     * @param where its place in the scenario, for a fault that shows only once the target has been flown
+     */
+    record Relative(double time, Axes axes, RelativeState relative, String where) implements StateSource {
+        @Override
+        public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
+            State beside = Objects.requireNonNull(target).at(time);
+            objection(beside).ifPresent(objection -> {
+                throw new BadInputException(where + ": " + objection);
+            });
+            return dynamics.coast(axes.chaser(beside, relative, mass), body);
+        }
+
+        Optional<String> objection(State target) {
+            if (relative.position().radial() < -target.radius()) {
+                return Optional.of("is farther below the target than the centre of the Earth is");
+            }
+            return Plausibility.objection(axes.chaser(target, relative, 1));
+        }
+    }
+}
