@@ -67,7 +67,8 @@ public final class Catalogue implements OrbitFile {
                 entry -> entry.object().equals(number),
                 entry -> entry.name().equalsIgnoreCase(name),
                 entry -> entry.name().toUpperCase(Locale.ROOT).startsWith(name + " ("),
-                entry -> !name.matches("\\d+") && entry.name().toUpperCase(Locale.ROOT).contains(name));
+                entry -> !name.matches("\\d+")
+                        && entry.name().toUpperCase(Locale.ROOT).contains(name));
         return rules.stream()
                 .map(this::where)
                 .filter(found -> !found.isEmpty())
@@ -77,7 +78,8 @@ public final class Catalogue implements OrbitFile {
                             .map(entry -> entry.name().isEmpty() ? entry.object() : entry.name())
                             .distinct()
                             .toList();
-                    return new BadInputException(file + " holds no " + Wording.quoted(object) + ". " + Wording.hint(object, known));
+                    return new BadInputException(
+                            file + " holds no " + Wording.quoted(object) + ". " + Wording.hint(object, known));
                 });
     }
 

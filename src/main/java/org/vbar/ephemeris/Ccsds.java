@@ -2,9 +2,11 @@ package org.vbar.ephemeris;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -58,7 +60,9 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
         String text = file.text();
         int doctype = text.indexOf("<!DOCTYPE");
         if (doctype >= 0) {
-            throw file.refuse(file.lineOf(doctype), "XML with a DOCTYPE is refused, since its entities could read other files. Delete it");
+            throw file.refuse(
+                    file.lineOf(doctype),
+                    "XML with a DOCTYPE is refused, since its entities could read other files. Delete it");
         }
         if (text.contains("<ndm") && !text.contains("</ndm>")) {
             throw file.refuse(file.lastLine(), "the XML ends before </ndm>. Is the file cut off?");
@@ -68,7 +72,8 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
         int line = file.lineOf(starts.get(0).start());
         for (int i = 0; i < starts.size(); i++) {
             MatchResult start = starts.get(i);
-            String body = text.substring(start.start(), i + 1 < starts.size() ? starts.get(i + 1).start() : text.length());
+            String body = text.substring(
+                    start.start(), i + 1 < starts.size() ? starts.get(i + 1).start() : text.length());
             Excerpt message = new Excerpt(file.file(), line, body);
             if (kindOf(start) != kind) {
                 throw message.refuse("an " + kindOf(start) + " follows an " + kind + ". Put them in separate files");
@@ -77,7 +82,8 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
                 String closing = "</" + start.group(2) + ">";
                 int end = body.indexOf(closing);
                 if (end < 0) {
-                    throw message.refuse(message.lastLine(), "the XML ends before " + closing + ". Is the file cut off?");
+                    throw message.refuse(
+                            message.lastLine(), "the XML ends before " + closing + ". Is the file cut off?");
                 }
                 // The text is decoded already, so the file's own declaration of its encoding is left behind.
                 body = "<?xml version=\"1.0\"?>" + body.substring(0, end) + closing;
@@ -129,20 +135,23 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
         if (named.asFrame() == null) {
             throw message.refuse(
                     message.lineOf(Math.max(0, message.text().indexOf("REF_FRAME"))),
-                    "the frame " + Wording.quoted(named.getName()) + " is not known. Export in EME2000, GCRF, ICRF, TOD, TEME or an ITRF");
+                    "the frame " + Wording.quoted(named.getName())
+                            + " is not known. Export in EME2000, GCRF, ICRF, TOD, TEME or an ITRF");
         }
         return named.asCelestialBodyFrame() == CelestialBodyFrame.TOD ? almanac.frame(FrameName.TOD) : named.asFrame();
     }
 
     /** With a mass of 1 kg. */
     State state(TimeStampedPVCoordinates row, Frame frame) {
-        PVCoordinates pv = frame.getKinematicTransformTo(almanac.eme2000(), row.getDate()).transformOnlyPV(row);
+        PVCoordinates pv =
+                frame.getKinematicTransformTo(almanac.eme2000(), row.getDate()).transformOnlyPV(row);
         return new State(row.getDate().durationFrom(epoch), pv.getPosition(), pv.getVelocity(), 1);
     }
 
     /** Mends what real files get wrong and does not matter, and remembers the place for a fault. */
     private static final class Tokens {
         private final Excerpt message;
+        private final Set<String> given = new HashSet<>();
         private int line;
 
         Tokens(Excerpt message) {
@@ -153,12 +162,29 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
         List<ParseToken> tidy(ParseToken token) {
             line = message.line() + token.getLineNumber() - 1;
             String name = String.valueOf(token.getName());
-            String content = token.getRawContent() == null ? "" : token.getRawContent().strip();
+            String content =
+                    token.getRawContent() == null ? "" : token.getRawContent().strip();
             if (name.equals("COMMENT") || (token.getType() == TokenType.RAW_LINE && content.startsWith("COMMENT"))) {
                 return List.of(); // the standard allows comments in few places; people put them anywhere
             }
+            refuseRepeat(token.getType(), name);
             String mended = token.getType() == TokenType.ENTRY ? mended(name, content) : token.getRawContent();
-            return List.of(new ParseToken(token.getType(), token.getName(), mended, token.getUnits(), line, message.file()));
+            return List.of(
+                    new ParseToken(token.getType(), token.getName(), mended, token.getUnits(), line, message.file()));
+        }
+
+        /** Orekit would keep the last of two values without a word. */
+        private void refuseRepeat(TokenType type, String name) {
+            boolean entry = type == TokenType.ENTRY;
+            boolean newBlock = entry
+                    ? (name.equals("EPOCH") || name.equals("MAN_EPOCH_IGNITION")) && !given.equals(Set.of(name))
+                    : type == TokenType.RAW_LINE || name.equals("META") || name.equals("metadata");
+            if (newBlock) {
+                given.clear();
+            }
+            if (entry && !given.add(name)) {
+                throw message.refuse(line, name + " is given twice. Keep one");
+            }
         }
 
         private String mended(String name, String content) {
@@ -169,7 +195,8 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
                 // Given a name that it knows, Orekit would load planetary ephemerides to look up the Earth.
                 case "CENTER_NAME" -> {
                     if (!content.equalsIgnoreCase("EARTH")) {
-                        throw message.refuse(line, "the centre is " + Wording.quoted(content) + "; only Earth orbits can be flown");
+                        throw message.refuse(
+                                line, "the centre is " + Wording.quoted(content) + "; only Earth orbits can be flown");
                     }
                     yield "THE EARTH";
                 }

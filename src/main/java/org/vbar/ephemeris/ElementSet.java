@@ -34,8 +34,13 @@ public final class ElementSet {
         if (tle.getEphemerisType() == SGP4_XP) {
             throw new BadInputException("these are SGP4-XP elements (ephemeris type 4). Get the ordinary SGP4 set");
         }
-        if (!(tle.getMeanMotion() > 0 && tle.getE() >= 0 && tle.getE() < 1 && tle.getI() >= 0 && tle.getI() <= Math.PI)) {
-            throw new BadInputException("these elements are no orbit: check the mean motion, eccentricity and inclination");
+        if (!(tle.getMeanMotion() > 0
+                && tle.getE() >= 0
+                && tle.getE() < 1
+                && tle.getI() >= 0
+                && tle.getI() <= Math.PI)) {
+            throw new BadInputException(
+                    "these elements are no orbit: check the mean motion, eccentricity and inclination");
         }
         this.tle = tle;
         this.almanac = almanac;
@@ -43,7 +48,26 @@ public final class ElementSet {
 
     static ElementSet of(int number, int type, AbsoluteDate epoch, Mean m, Almanac almanac) {
         return new ElementSet(
-                new TLE(number, 'U', 0, 0, "", type, 0, epoch, m.meanMotion, 0, 0, m.e, m.i, m.argp, m.raan, m.anomaly, 0, m.bStar, almanac.utc()),
+                new TLE(
+                        number,
+                        'U',
+                        0,
+                        0,
+                        "",
+                        type,
+                        0,
+                        epoch,
+                        m.meanMotion,
+                        0,
+                        0,
+                        m.e,
+                        m.i,
+                        m.argp,
+                        m.raan,
+                        m.anomaly,
+                        0,
+                        m.bStar,
+                        almanac.utc()),
                 almanac);
     }
 

@@ -29,7 +29,9 @@ public final class Ephemeris implements OrbitFile {
 
     Ephemeris(String file, List<Segment> segments, DoubleFunction<String> utc) {
         this.file = file;
-        this.segments = segments.stream().sorted(Comparator.comparingDouble(Segment::start)).toList();
+        this.segments = segments.stream()
+                .sorted(Comparator.comparingDouble(Segment::start))
+                .toList();
         this.utc = utc;
     }
 
@@ -77,7 +79,8 @@ public final class Ephemeris implements OrbitFile {
         }
         double edge = nearest < 0 ? start() : segments.get(nearest).stop();
         String cause = nearest >= 0 && time < stop()
-                ? "has a gap from " + utc.apply(edge) + " to " + utc.apply(segments.get(nearest + 1).start())
+                ? "has a gap from " + utc.apply(edge) + " to "
+                        + utc.apply(segments.get(nearest + 1).start())
                 : "covers " + utc.apply(start()) + " to " + utc.apply(stop());
         throw new TrajectoryEndException(
                 TrajectoryEndException.Reason.END_OF_DATA,

@@ -14,7 +14,8 @@ record Excerpt(String file, int line, String text) {
 
     /** The line that holds a character of the text. */
     int lineOf(int index) {
-        return line + (int) text.substring(0, index).chars().filter(c -> c == '\n').count();
+        return line
+                + (int) text.substring(0, index).chars().filter(c -> c == '\n').count();
     }
 
     int lastLine() {

@@ -128,7 +128,8 @@ public final class FittedOrbit {
             for (int j = 0; j < 6; j++) {
                 double[] unit = new double[6];
                 unit[j] = 1;
-                LocalVector change = offset(nominal, kepler(nudged(start, unit, start), elapsed).position());
+                LocalVector change = offset(
+                        nominal, kepler(nudged(start, unit, start), elapsed).position());
                 rows[3 * k][j] = change.radial();
                 rows[3 * k + 1][j] = change.along();
                 rows[3 * k + 2][j] = change.cross();
@@ -157,7 +158,8 @@ public final class FittedOrbit {
     }
 
     private static State kepler(State start, double elapsed) {
-        PVCoordinates pv = KeplerianMotionCartesianUtility.predictPositionVelocity(elapsed, start.position(), start.velocity(), Earth.MU);
+        PVCoordinates pv = KeplerianMotionCartesianUtility.predictPositionVelocity(
+                elapsed, start.position(), start.velocity(), Earth.MU);
         return new State(start.time() + elapsed, pv.getPosition(), pv.getVelocity(), start.mass());
     }
 }

@@ -15,7 +15,8 @@ import org.vbar.orbit.State;
 
 /** An OEM in KVN or XML. */
 final class OemReader {
-    private static final Pattern LAST_THREE_DECIMALS = Pattern.compile("\\.(\\d+) +\\S*\\.(\\d+) +[-+]?\\d*\\.?(\\d*)\\z");
+    private static final Pattern LAST_THREE_DECIMALS =
+            Pattern.compile("\\.(\\d+) +\\S*\\.(\\d+) +[-+]?\\d*\\.?(\\d*)\\z");
 
     private final Excerpt message;
     private final Ccsds ccsds;
@@ -33,7 +34,11 @@ final class OemReader {
     private Ephemeris read() {
         Oem oem = ccsds.parse(message, ParserBuilder::buildOemParser);
         refuseCutNumber();
-        if (oem.getSegments().stream().map(s -> s.getMetadata().getObjectID()).distinct().count() > 1) {
+        if (oem.getSegments().stream()
+                        .map(s -> s.getMetadata().getObjectID())
+                        .distinct()
+                        .count()
+                > 1) {
             throw message.refuse("the segments are of several objects. Keep one object in a file");
         }
         oem.getSegments().forEach(this::add);
@@ -47,8 +52,12 @@ final class OemReader {
     private void refuseCutNumber() {
         String text = message.text();
         Matcher tail = LAST_THREE_DECIMALS.matcher(text.substring(Math.max(0, text.length() - 100)));
-        if (tail.find() && tail.group(1).length() == tail.group(2).length() && tail.group(3).length() < tail.group(2).length()) {
-            throw message.refuse(message.lastLine(), "the last number is short of digits and no line end follows. Is the file cut off?");
+        if (tail.find()
+                && tail.group(1).length() == tail.group(2).length()
+                && tail.group(3).length() < tail.group(2).length()) {
+            throw message.refuse(
+                    message.lastLine(),
+                    "the last number is short of digits and no line end follows. Is the file cut off?");
         }
     }
 
@@ -80,7 +89,9 @@ final class OemReader {
         AbsoluteDate stop = segment.getMetadata().getStopTime();
         if (stop.durationFrom(ccsds.epoch()) - last > step / 2 + 1e-3) {
             throw new BadInputException(message.file() + ": a segment's STOP_TIME is " + utc(stop) + " but "
-                    + (rows.isEmpty() ? "it has no states" : "its states end at " + utc(ccsds.epoch().shiftedBy(last)))
+                    + (rows.isEmpty()
+                            ? "it has no states"
+                            : "its states end at " + utc(ccsds.epoch().shiftedBy(last)))
                     + ". Is the file cut off?");
         }
         add(rows, from, to);
@@ -98,7 +109,9 @@ final class OemReader {
         String stamp = utc(date).substring(0, 19);
         int index = message.text().indexOf("\n" + stamp);
         String fault = "the state at " + stamp + " " + objection;
-        return index < 0 ? new BadInputException(message.file() + ": " + fault) : message.refuse(message.lineOf(index + 1), fault);
+        return index < 0
+                ? new BadInputException(message.file() + ": " + fault)
+                : message.refuse(message.lineOf(index + 1), fault);
     }
 
     private String utc(AbsoluteDate date) {

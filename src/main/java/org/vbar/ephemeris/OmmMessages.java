@@ -22,7 +22,8 @@ final class OmmMessages {
         return new Catalogue(
                 file,
                 Ccsds.messages(file, Ccsds.Kind.OMM).stream()
-                        .map(message -> new Catalogue.Entry(field(NAME, message), field(NUMBER, message), () -> elements(message, ccsds)))
+                        .map(message -> new Catalogue.Entry(
+                                field(NAME, message), field(NUMBER, message), () -> elements(message, ccsds)))
                         .toList());
     }
 
@@ -34,7 +35,9 @@ final class OmmMessages {
     private static ElementSet elements(Excerpt message, Ccsds ccsds) {
         Omm omm = ccsds.parse(message, ParserBuilder::buildOmmParser);
         try {
-            requireSgp4(omm.getMetadata().getMeanElementTheory(), omm.getMetadata().getReferenceFrame().getName());
+            requireSgp4(
+                    omm.getMetadata().getMeanElementTheory(),
+                    omm.getMetadata().getReferenceFrame().getName());
             KeplerianElements k = omm.getData().getKeplerianElementsBlock();
             OmmTle tle = omm.getData().getTLEBlock();
             if (tle == null || Double.isNaN(tle.getBStar())) {
@@ -44,7 +47,14 @@ final class OmmMessages {
                     tle.getNoradID(),
                     tle.getEphemerisType(),
                     k.getEpoch(),
-                    new ElementSet.Mean(k.getMeanMotion(), k.getE(), k.getI(), k.getRaan(), k.getPa(), k.getAnomaly(), tle.getBStar()),
+                    new ElementSet.Mean(
+                            k.getMeanMotion(),
+                            k.getE(),
+                            k.getI(),
+                            k.getRaan(),
+                            k.getPa(),
+                            k.getAnomaly(),
+                            tle.getBStar()),
                     ccsds.almanac());
         } catch (BadInputException e) {
             throw message.refuse(e.faults().get(0));

@@ -81,8 +81,10 @@ final class OmmTables {
     private static Row row(Excerpt file, int line, List<String> header, List<String> cells) {
         boolean surplus = cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty());
         if (surplus || header.stream().skip(cells.size()).anyMatch(name -> !name.isEmpty())) {
-            throw file.refuse(line, "has " + cells.size() + " fields under a header of " + header.size()
-                    + (surplus ? ". Is there a comma in a number or a name?" : ". Is the file cut off?"));
+            throw file.refuse(
+                    line,
+                    "has " + cells.size() + " fields under a header of " + header.size()
+                            + (surplus ? ". Is there a comma in a number or a name?" : ". Is the file cut off?"));
         }
         Row row = new Row(file, line, new HashMap<>());
         for (int i = 0; i < Math.min(header.size(), cells.size()); i++) {
@@ -92,7 +94,9 @@ final class OmmTables {
     }
 
     private static BadInputException malformed(Excerpt file, String format, IOException e) {
-        int line = e instanceof JsonProcessingException json && json.getLocation() != null ? json.getLocation().getLineNr() : 1;
+        int line = e instanceof JsonProcessingException json && json.getLocation() != null
+                ? json.getLocation().getLineNr()
+                : 1;
         return file.refuse(line, "not valid " + format + ". Is the file cut off?");
     }
 
@@ -104,17 +108,19 @@ final class OmmTables {
         }
 
         Catalogue.Entry entry(Almanac almanac) {
-            return new Catalogue.Entry(fields.getOrDefault("OBJECT_NAME", ""), fields.getOrDefault("NORAD_CAT_ID", ""), () -> {
-                try {
-                    return elements(almanac);
-                } catch (BadInputException e) {
-                    throw file.refuse(line, e.faults().get(0));
-                }
-            });
+            return new Catalogue.Entry(
+                    fields.getOrDefault("OBJECT_NAME", ""), fields.getOrDefault("NORAD_CAT_ID", ""), () -> {
+                        try {
+                            return elements(almanac);
+                        } catch (BadInputException e) {
+                            throw file.refuse(line, e.faults().get(0));
+                        }
+                    });
         }
 
         private ElementSet elements(Almanac almanac) {
-            OmmMessages.requireSgp4(fields.getOrDefault("MEAN_ELEMENT_THEORY", "SGP4"), fields.getOrDefault("REF_FRAME", "TEME"));
+            OmmMessages.requireSgp4(
+                    fields.getOrDefault("MEAN_ELEMENT_THEORY", "SGP4"), fields.getOrDefault("REF_FRAME", "TEME"));
             if (!fields.getOrDefault("TIME_SYSTEM", "UTC").equalsIgnoreCase("UTC")) {
                 throw new BadInputException("TIME_SYSTEM should be UTC");
             }

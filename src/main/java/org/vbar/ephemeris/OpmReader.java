@@ -33,18 +33,22 @@ final class OpmReader {
             throw message.refuse("the state " + objection);
         });
         Optional<RealMatrix> covariance = Optional.ofNullable(opm.getData().getCovarianceBlock())
-                .map(block -> inEme2000(checked(block.getCovarianceMatrix(), message), axes(block, opm, frame, state, message, ccsds)));
+                .map(block -> inEme2000(
+                        checked(block.getCovarianceMatrix(), message), axes(block, opm, frame, state, message, ccsds)));
         return new StateVector(state, covariance, opm.getNbManeuvers());
     }
 
-    private static Transform axes(CartesianCovariance block, Opm opm, Frame own, State state, Excerpt message, Ccsds ccsds) {
+    private static Transform axes(
+            CartesianCovariance block, Opm opm, Frame own, State state, Excerpt message, Ccsds ccsds) {
         OrbitRelativeFrame local = block.getReferenceFrame().asOrbitRelativeFrame();
         if (local != null && local.getLofType() != null) {
             return local.getLofType()
                     .transformFromInertial(opm.getDate(), new PVCoordinates(state.position(), state.velocity()))
                     .getInverse();
         }
-        boolean same = block.getReferenceFrame().getName().equals(opm.getMetadata().getReferenceFrame().getName());
+        boolean same = block.getReferenceFrame()
+                .getName()
+                .equals(opm.getMetadata().getReferenceFrame().getName());
         Frame frame = same ? own : ccsds.frame(message, block.getReferenceFrame());
         return frame.getTransformTo(ccsds.almanac().eme2000(), opm.getDate());
     }
@@ -63,7 +67,8 @@ final class OpmReader {
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {
                 double entry = covariance.getEntry(i, j);
-                double ratio = entry == 0 ? 0 : entry / Math.sqrt(covariance.getEntry(i, i) * covariance.getEntry(j, j));
+                double ratio =
+                        entry == 0 ? 0 : entry / Math.sqrt(covariance.getEntry(i, i) * covariance.getEntry(j, j));
                 possible &= Math.abs(ratio) <= 1 + ROUNDING;
                 correlation.setEntry(i, j, ratio);
             }

@@ -35,7 +35,9 @@ public sealed interface OrbitFile permits Catalogue, StateVector, Ephemeris {
                 case OEM -> OemReader.read(whole, ccsds);
             };
         }
-        if (Pattern.compile("MEAN_MOTION\"? *[,;\t]", Pattern.CASE_INSENSITIVE).matcher(start).find()) {
+        if (Pattern.compile("MEAN_MOTION\"? *[,;\t]", Pattern.CASE_INSENSITIVE)
+                .matcher(start)
+                .find()) {
             return OmmTables.csv(whole, almanac);
         }
         return TwoLines.read(whole, almanac);

@@ -20,13 +20,16 @@ public final class Plausibility {
             return Optional.of("is not a finite position and velocity");
         }
         if (state.radius() < Earth.RADIUS) {
-            return Optional.of("is inside the Earth, " + kilo(state.radius()) + " km from its centre (the surface is at 6378.137 km)");
+            return Optional.of("is inside the Earth, " + kilo(state.radius())
+                    + " km from its centre (the surface is at 6378.137 km)");
         }
         if (state.radius() > FARTHEST) {
-            return Optional.of("is " + kilo(state.radius()) + " km from the Earth, beyond the limit of 1500000 km. Check the units");
+            return Optional.of("is " + kilo(state.radius())
+                    + " km from the Earth, beyond the limit of 1500000 km. Check the units");
         }
         if (state.speed() > FASTEST) {
-            return Optional.of("has a speed of " + kilo(state.speed()) + " km/s, beyond the limit of 100 km/s. Check the units");
+            return Optional.of(
+                    "has a speed of " + kilo(state.speed()) + " km/s, beyond the limit of 100 km/s. Check the units");
         }
         if (state.momentum().getNorm() < state.radius()) {
             return Optional.of("has no horizontal speed, and so no orbital plane");

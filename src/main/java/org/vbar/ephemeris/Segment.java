@@ -37,7 +37,8 @@ record Segment(List<State> rows, double start, double stop) {
 
     /** The angle that the vehicle turns through from a row to the next. */
     double arcAfter(int row) {
-        return stepAfter(row) * Math.max(rows.get(row).angularRate(), rows.get(row + 1).angularRate());
+        return stepAfter(row)
+                * Math.max(rows.get(row).angularRate(), rows.get(row + 1).angularRate());
     }
 
     /** Position against the time since a row, matching the positions and velocities of the rows around. */
@@ -65,7 +66,10 @@ record Segment(List<State> rows, double start, double stop) {
         }
         HermiteInterpolator polynomial = new HermiteInterpolator();
         for (State state : rows.subList(first, last + 1)) {
-            polynomial.addSamplePoint(state.time() - rows.get(row).time(), state.position().toArray(), state.velocity().toArray());
+            polynomial.addSamplePoint(
+                    state.time() - rows.get(row).time(),
+                    state.position().toArray(),
+                    state.velocity().toArray());
         }
         return polynomial;
     }

@@ -47,7 +47,10 @@ final class TwoLines {
     }
 
     private static boolean isLine(char number, String line) {
-        return line.length() > LONGEST_NAME && line.charAt(0) == number && line.charAt(1) == ' ' && Character.isDigit(line.charAt(6));
+        return line.length() > LONGEST_NAME
+                && line.charAt(0) == number
+                && line.charAt(1) == ' '
+                && Character.isDigit(line.charAt(6));
     }
 
     private static ElementSet parse(Excerpt one, Excerpt two, Almanac almanac) {
@@ -70,10 +73,12 @@ final class TwoLines {
         one[59] = one[59] == ' ' ? '+' : one[59];
         String line = new String(one);
         if (!line.substring(2, 7).replace(' ', '0').equals(two.substring(2, 7).replace(' ', '0'))) {
-            throw new BadInputException("the two lines are of different objects, " + line.substring(2, 7) + " and " + two.substring(2, 7));
+            throw new BadInputException(
+                    "the two lines are of different objects, " + line.substring(2, 7) + " and " + two.substring(2, 7));
         }
         if (!TLE.isFormatOK(line, two)) {
-            throw new BadInputException("the fields of the element set are not in their columns. Copy it again, with its spaces");
+            throw new BadInputException(
+                    "the fields of the element set are not in their columns. Copy it again, with its spaces");
         }
         try {
             return new ElementSet(new TLE(line, two, almanac.utc()), almanac);
@@ -92,9 +97,13 @@ final class TwoLines {
                     + ". It is cut off or its spaces have changed: copy it again");
         }
         if (line.charAt(2) == 'I' || line.charAt(2) == 'O') {
-            throw new BadInputException(line.substring(2, 7) + " is no catalogue number: Alpha-5 leaves out the letters I and O");
+            throw new BadInputException(
+                    line.substring(2, 7) + " is no catalogue number: Alpha-5 leaves out the letters I and O");
         }
-        int sum = line.chars().limit(WIDTH - 1).map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10))).sum();
+        int sum = line.chars()
+                .limit(WIDTH - 1)
+                .map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10)))
+                .sum();
         if (line.charAt(WIDTH - 1) != '0' + sum % 10) {
             throw new BadInputException(which + " has a wrong checksum: it ends in " + line.charAt(WIDTH - 1)
                     + " but its digits give " + sum % 10 + ". Copy it again");

@@ -34,7 +34,8 @@ public final class Dates {
             throw refuse(
                     text,
                     text.matches("\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d.*")
-                            ? "is ambiguous: the day or the month may come first. Write the year first, as in " + EXAMPLE
+                            ? "is ambiguous: the day or the month may come first. Write the year first, as in "
+                                    + EXAMPLE
                             : "should be a date such as " + EXAMPLE);
         }
         int year = field(match, "year");
@@ -52,7 +53,8 @@ public final class Dates {
             throw refuse(text, "is not on the calendar or the clock");
         }
         int second = field(match, "second");
-        if (second > 60 || (second == 60 && at(time.plusMinutes(1), 0, 0, utc).durationFrom(at(time, 0, 0, utc)) < 60.5)) {
+        if (second > 60
+                || (second == 60 && at(time.plusMinutes(1), 0, 0, utc).durationFrom(at(time, 0, 0, utc)) < 60.5)) {
             throw refuse(text, "is not on the clock: only a leap second is numbered 60");
         }
         String digits = match.group("fraction") == null ? "" : match.group("fraction");
@@ -61,8 +63,14 @@ public final class Dates {
     }
 
     private static AbsoluteDate at(LocalDateTime minute, int second, long attoseconds, TimeScale utc) {
-        return new AbsoluteDate(minute.getYear(), minute.getMonthValue(), minute.getDayOfMonth(), minute.getHour(),
-                minute.getMinute(), new TimeOffset(second, attoseconds), utc);
+        return new AbsoluteDate(
+                minute.getYear(),
+                minute.getMonthValue(),
+                minute.getDayOfMonth(),
+                minute.getHour(),
+                minute.getMinute(),
+                new TimeOffset(second, attoseconds),
+                utc);
     }
 
     private static int field(Matcher match, String name) {

@@ -126,7 +126,8 @@ public final class Document {
 
     private BadInputException refusal() {
         List<String> lines = new ArrayList<>(faults.stream()
-                .sorted(Comparator.comparing((Fault f) -> f.place().source()).thenComparingInt(f -> f.place().line()))
+                .sorted(Comparator.comparing((Fault f) -> f.place().source())
+                        .thenComparingInt(f -> f.place().line()))
                 .map(f -> f.place() + ": " + f.message())
                 .distinct()
                 .toList());

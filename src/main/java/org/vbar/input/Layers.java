@@ -31,7 +31,8 @@ final class Layers {
         Place start = Place.startOf(file);
         Node root = TreeParser.parse(text, start, faults);
         if (!(root instanceof Node.Mapping map)) {
-            throw start.refuse(root instanceof Node.Empty ? "the file is empty" : "should hold lines of \"key: value\"");
+            throw start.refuse(
+                    root instanceof Node.Empty ? "the file is empty" : "should hold lines of \"key: value\"");
         }
         Map<String, Node> own = new LinkedHashMap<>(map.entries());
         Node base = own.remove("extends");
@@ -70,7 +71,8 @@ final class Layers {
 
     private static Node.Mapping merge(Node.Mapping base, Node.Mapping over, String path) {
         Map<String, Node> entries = new LinkedHashMap<>(base.entries());
-        over.entries().forEach((key, node) -> entries.compute(key, (k, under) -> lay(under, node, Wording.path(path, key))));
+        over.entries()
+                .forEach((key, node) -> entries.compute(key, (k, under) -> lay(under, node, Wording.path(path, key))));
         return new Node.Mapping(over.place(), entries);
     }
 

@@ -166,7 +166,8 @@ public final class Section {
 
     /** Left to the end, when a missing key and a stray one can be seen to be one slip of the pen. */
     void reportKeys(boolean complete) {
-        List<String> unused = asked.keySet().stream().filter(key -> !entries.containsKey(key)).toList();
+        List<String> unused =
+                asked.keySet().stream().filter(key -> !entries.containsKey(key)).toList();
         List<String> absent = missing.stream().flatMap(List::stream).toList();
         List<List<String>> unexplained = new ArrayList<>(missing);
         entries.forEach((key, node) -> {
@@ -186,7 +187,10 @@ public final class Section {
             self.child(key, node).report("unknown key. " + hint);
         });
         for (List<String> keys : unexplained) {
-            self.report(keys.size() == 1 ? "needs " + Wording.quoted(keys.get(0)) : "needs one of " + String.join(", ", keys));
+            self.report(
+                    keys.size() == 1
+                            ? "needs " + Wording.quoted(keys.get(0))
+                            : "needs one of " + String.join(", ", keys));
         }
     }
 }

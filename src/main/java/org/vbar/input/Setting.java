@@ -74,7 +74,10 @@ record Setting(List<String> path, Node value) {
         if (index == items.size() && depth + 1 == path.size()) {
             items.add(value);
         } else if (index < 0 || index >= items.size()) {
-            List<String> names = items.stream().map(Node.Sequence::nameOf).filter(Objects::nonNull).toList();
+            List<String> names = items.stream()
+                    .map(Node.Sequence::nameOf)
+                    .filter(Objects::nonNull)
+                    .toList();
             String hint = index < 0 && !names.isEmpty()
                     ? Wording.hint(part, names)
                     : "It has " + items.size() + ", counted from 0";

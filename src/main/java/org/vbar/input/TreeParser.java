@@ -49,7 +49,9 @@ final class TreeParser {
      */
     static Node parse(String text, Place start, BiConsumer<Place, String> faults) {
         // JSON is nearly a subset of YAML, but its tabs and its escaped slashes are not.
-        boolean json = start.line() > 0 && text.matches("(?s)\\s*+\\{\\s*+\".*") && !start.source().matches(".*\\.ya?ml");
+        boolean json = start.line() > 0
+                && text.matches("(?s)\\s*+\\{\\s*+\".*")
+                && !start.source().matches(".*\\.ya?ml");
         try (JsonParser parser =
                 json ? new JsonFactory().createParser(text) : new AnchorFactory().createParser(untabbed(text))) {
             return new TreeParser(parser, start, faults).document();
@@ -78,7 +80,8 @@ final class TreeParser {
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
             Anchored anchored = anchors.get(parser.getText());
             if (anchored == null) {
-                throw place.refuse("*" + parser.getText() + " refers to no finished &" + parser.getText() + " above it");
+                throw place.refuse(
+                        "*" + parser.getText() + " refers to no finished &" + parser.getText() + " above it");
             }
             count(anchored.size(), place);
             return anchored.node();
@@ -96,7 +99,9 @@ final class TreeParser {
             }
             node = new Node.Sequence(place, items);
         } else {
-            node = isEmpty() ? new Node.Empty(place) : new Node.Scalar(place, UserText.clean(parser.getText()).strip());
+            node = isEmpty()
+                    ? new Node.Empty(place)
+                    : new Node.Scalar(place, UserText.clean(parser.getText()).strip());
         }
         if (anchor != null) {
             anchors.put(anchor, new Anchored(node, values - before));
@@ -179,7 +184,8 @@ final class TreeParser {
     private static BadInputException syntaxFault(IOException e, String text, Place start) {
         if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
             int line = yaml.getProblemMark().getLine() + 1;
-            int opened = yaml.getContextMark() == null ? line : yaml.getContextMark().getLine() + 1;
+            int opened =
+                    yaml.getContextMark() == null ? line : yaml.getContextMark().getLine() + 1;
             String context = opened == line ? "" : " (" + yaml.getContext() + " from line " + opened + ")";
             return start.atLine(line).refuse("not valid YAML: " + plainly(yaml.getProblem()) + context);
         }
@@ -189,7 +195,8 @@ final class TreeParser {
                     .refuse("holds a control character (code " + bad.getCodePoint() + "). Delete it");
         }
         if (e instanceof JsonProcessingException json && json.getLocation() != null) {
-            String problem = json.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for \\w+ starting) at|\n).*", "");
+            String problem =
+                    json.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for \\w+ starting) at|\n).*", "");
             return start.atLine(json.getLocation().getLineNr())
                     .refuse(
                             problem.startsWith("Expected a field name")

@@ -116,17 +116,21 @@ public final class Value {
     /** A constant, spelled in lower case. */
     public <E extends Enum<E>> E choice(Class<E> type) {
         E[] constants = type.getEnumConstants();
-        List<String> words = Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> words = Arrays.stream(constants)
+                .map(c -> c.name().toLowerCase(Locale.ROOT))
+                .toList();
         return constants[words.indexOf(choice(words))];
     }
 
     String choice(Shape.Choice choice) {
         shapes.add(choice);
-        return scalar(choice.words().get(0), text -> choice.words().stream()
-                .filter(word -> Wording.folded(word).equals(Wording.folded(text)))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        Wording.quoted(text) + " is not known. " + Wording.hint(text, choice.words()))));
+        return scalar(
+                choice.words().get(0),
+                text -> choice.words().stream()
+                        .filter(word -> Wording.folded(word).equals(Wording.folded(text)))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                Wording.quoted(text) + " is not known. " + Wording.hint(text, choice.words()))));
     }
 
     public AbsoluteDate date(TimeScale utc) {
@@ -283,7 +287,10 @@ public final class Value {
                 fault(String.valueOf(e.getMessage()));
             }
         } else {
-            fault(isMap() || isList() ? "should be a single value, not a " + (isMap() ? "map" : "list") : "has no value");
+            fault(
+                    isMap() || isList()
+                            ? "should be a single value, not a " + (isMap() ? "map" : "list")
+                            : "has no value");
         }
         return standIn;
     }
@@ -329,6 +336,10 @@ public final class Value {
 
     Place place() {
         return node != null ? node.place() : Objects.requireNonNull(parent).place();
+    }
+
+    List<Value> children() {
+        return children;
     }
 
     Set<Shape> shapes() {

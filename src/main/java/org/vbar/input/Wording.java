@@ -32,7 +32,9 @@ public final class Wording {
                 .orElseGet(() -> choices.isEmpty()
                         ? "There is nothing to choose from"
                         : "Choose from "
-                                + String.join(", ", choices.stream().limit(MOST_CHOICES).toList())
+                                + String.join(
+                                        ", ",
+                                        choices.stream().limit(MOST_CHOICES).toList())
                                 + (choices.size() > MOST_CHOICES ? ", ..." : ""));
     }
 

@@ -27,7 +27,11 @@ record YamlWriter(Function<Node.Scalar, String> spelling) {
                 if (fits(entry.getValue(), indent.isEmpty() ? 0 : WIDTH - head.length())) {
                     out.append(head).append(' ').append(flow(entry.getValue())).append('\n');
                 } else {
-                    block(entry.getValue(), indent + "  ", indent + "  ", out.append(head).append('\n'));
+                    block(
+                            entry.getValue(),
+                            indent + "  ",
+                            indent + "  ",
+                            out.append(head).append('\n'));
                 }
                 start = indent;
             }

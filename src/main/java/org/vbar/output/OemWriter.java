@@ -22,6 +22,9 @@ public final class OemWriter {
     private static final int MAX_DEGREE = 7;
     private static final int LONGEST_NAME = 200;
 
+    /** In this many seconds, a path bends by less than a millimetre. */
+    private static final double STRAIGHT = 0.01;
+
     private final Writer out;
     private final AbsoluteDate epoch;
     private final TimeScale utc;
@@ -40,7 +43,7 @@ public final class OemWriter {
         double perigee = start.momentum().getNormSq() / Earth.MU / (1 + start.eccentricity());
         double lowest = Math.max(perigee, Earth.RADIUS);
         double step = Math.toRadians(2) * lowest * lowest / start.momentum().getNorm();
-        return (int) Math.max(duration < 1 ? 1 : MAX_DEGREE, Math.ceil(duration / step));
+        return (int) Math.max(duration < STRAIGHT ? 1 : MAX_DEGREE, Math.ceil(duration / step));
     }
 
     /**
@@ -49,13 +52,19 @@ public final class OemWriter {
      * @param epoch mission elapsed time zero
      * @param segments in order of time, with a new one wherever the velocity or the thrust jumps
      */
-    public static void write(Writer out, String name, AbsoluteDate epoch, TimeScale utc, List<List<State>> segments) throws IOException {
+    public static void write(Writer out, String name, AbsoluteDate epoch, TimeScale utc, List<List<State>> segments)
+            throws IOException {
         OemWriter writer = new OemWriter(out, epoch, utc);
         out.write("CCSDS_OEM_VERS = 2.0\nCREATION_DATE = " + writer.stamp(0) + "\nORIGINATOR = VBAR\n");
-        List<List<State>> distinct = segments.stream().map(OemWriter::distinctTimes).filter(rows -> !rows.isEmpty()).toList();
+        List<List<State>> distinct = segments.stream()
+                .map(OemWriter::distinctTimes)
+                .filter(rows -> !rows.isEmpty())
+                .toList();
         // A segment of one instant, between two burns at the same time, cannot be interpolated and adds nothing.
-        List<List<State>> lasting = distinct.stream().filter(rows -> rows.size() > 1).toList();
-        for (List<State> rows : lasting.isEmpty() ? distinct.subList(Math.max(0, distinct.size() - 1), distinct.size()) : lasting) {
+        List<List<State>> lasting =
+                distinct.stream().filter(rows -> rows.size() > 1).toList();
+        for (List<State> rows :
+                lasting.isEmpty() ? distinct.subList(Math.max(0, distinct.size() - 1), distinct.size()) : lasting) {
             writer.segment(ascii(name), rows);
         }
     }
@@ -63,7 +72,8 @@ public final class OemWriter {
     private static List<State> distinctTimes(List<State> states) {
         List<State> rows = new ArrayList<>();
         for (State state : states) {
-            if (rows.isEmpty() || micros(state.time()) > micros(rows.get(rows.size() - 1).time())) {
+            if (rows.isEmpty()
+                    || micros(state.time()) > micros(rows.get(rows.size() - 1).time())) {
                 rows.add(state);
             }
         }
@@ -87,7 +97,8 @@ public final class OemWriter {
     }
 
     private String stamp(double time) {
-        return epoch.shiftedBy(new TimeOffset(micros(time), TimeOffset.MICROSECOND)).toStringWithoutUtcOffset(utc, 6);
+        return epoch.shiftedBy(new TimeOffset(micros(time), TimeOffset.MICROSECOND))
+                .toStringWithoutUtcOffset(utc, 6);
     }
 
     private static long micros(double time) {
@@ -97,7 +108,11 @@ public final class OemWriter {
     private static String kilometres(Vector3D vector, int decimals) {
         StringBuilder text = new StringBuilder();
         for (double metres : vector.toArray()) {
-            text.append(' ').append(BigDecimal.valueOf(metres).movePointLeft(3).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString());
+            text.append(' ')
+                    .append(BigDecimal.valueOf(metres)
+                            .movePointLeft(3)
+                            .setScale(decimals, RoundingMode.HALF_EVEN)
+                            .toPlainString());
         }
         return text.toString();
     }

@@ -25,7 +25,10 @@ public final class EnvironmentReader {
         return new Environment(
                 degree,
                 order,
-                environment.find("atmosphere").map(v -> atmosphere(v, almanac, epoch)).orElse(Environment.DEFAULT.atmosphere()),
+                environment
+                        .find("atmosphere")
+                        .map(v -> atmosphere(v, almanac, epoch))
+                        .orElse(Environment.DEFAULT.atmosphere()),
                 environment.flag("sun"),
                 environment.flag("moon"),
                 environment.flag("solar_pressure"));
@@ -36,12 +39,16 @@ public final class EnvironmentReader {
             return Optional.empty();
         }
         Section air = value.section();
-        String model = air.find("model").map(v -> v.choice(List.of("nrlmsise00", "none"))).orElse("nrlmsise00");
+        String model = air.find("model")
+                .map(v -> v.choice(List.of("nrlmsise00", "none")))
+                .orElse("nrlmsise00");
         // The activity is read even with no model, so that one --set can switch the atmosphere off.
         SpaceWeather steady = new SpaceWeather.Steady(
                 air.find("f107").map(v -> v.number(50, 400)).orElse(SpaceWeather.MODERATE.f107()),
                 air.find("ap").map(v -> v.number(0, 400)).orElse(SpaceWeather.MODERATE.ap()));
-        boolean measured = air.find("weather").map(v -> v.choice(List.of("steady", "measured")).equals("measured")).orElse(false);
+        boolean measured = air.find("weather")
+                .map(v -> v.choice(List.of("steady", "measured")).equals("measured"))
+                .orElse(false);
         if (model.equals("none")) {
             return Optional.empty();
         }

@@ -45,7 +45,8 @@ public final class StateReader {
     private static final double LATEST_FIT = 2 * Constants.JULIAN_DAY;
 
     private static final List<String> FRAMES = List.of("EME2000", "J2000", "GCRF", "TOD", "TEME", "ITRF");
-    private static final StateSource STAND_IN = new StateSources.Given(new State(0, new Vector3D(7e6, 0, 0), new Vector3D(0, 7546, 0), 1));
+    private static final StateSource STAND_IN =
+            new StateSources.Given(new State(0, new Vector3D(7e6, 0, 0), new Vector3D(0, 7546, 0), 1));
 
     private final Almanac almanac;
     private final AbsoluteDate epoch;
@@ -84,19 +85,24 @@ public final class StateReader {
         Value value = state.get(kind);
         if (kind.equals("tle") || kind.equals("file")) {
             if (state.has("frame") && !(kind.equals("tle") && frame == FrameName.TEME)) {
-                state.get("frame").warn("is ignored, since " + (kind.equals("tle") ? "a TLE is in TEME" : "the file names its own"));
+                state.get("frame")
+                        .warn("is ignored, since "
+                                + (kind.equals("tle") ? "a TLE is in TEME" : "the file names its own"));
             }
             return kind.equals("tle") ? twoLines(value, time) : file(state, value, time);
         }
         if (kind.equals("keplerian") && frame == FrameName.ITRF) {
             state.fault("frame", "elements need an inertial frame; ITRF turns with the Earth");
         }
-        Optional<PVCoordinates> given = kind.equals("keplerian") ? keplerian(value.section()) : cartesian(value.section());
+        Optional<PVCoordinates> given =
+                kind.equals("keplerian") ? keplerian(value.section()) : cartesian(value.section());
         if (given.isEmpty()) {
             return STAND_IN;
         }
         double met = time.orElse(0.0);
-        PVCoordinates pv = almanac.frame(frame).getKinematicTransformTo(almanac.eme2000(), epoch.shiftedBy(met)).transformOnlyPV(given.get());
+        PVCoordinates pv = almanac.frame(frame)
+                .getKinematicTransformTo(almanac.eme2000(), epoch.shiftedBy(met))
+                .transformOnlyPV(given.get());
         State start = new State(met, pv.getPosition(), pv.getVelocity(), 1);
         Plausibility.objection(start).ifPresent(value::fault);
         return value.isSound() ? new StateSources.Given(start) : STAND_IN;
@@ -135,18 +141,24 @@ public final class StateReader {
         double anomaly = elements.get(key).quantity(ANGLE);
         PositionAngleType type = key.equals("true_anomaly") ? PositionAngleType.TRUE : PositionAngleType.MEAN;
         elements.check(e != 1, "e", "a parabola has no semi-major axis. Give a cartesian state");
-        elements.check(e < 1 ? a > 0 : a < 0, "a", "must be positive for an ellipse (e < 1) and negative for a hyperbola (e > 1)");
+        elements.check(
+                e < 1 ? a > 0 : a < 0,
+                "a",
+                "must be positive for an ellipse (e < 1) and negative for a hyperbola (e > 1)");
         elements.check(
                 e > 1 || a * (1 + e) >= Earth.RADIUS,
                 "a",
                 "puts the whole orbit inside the Earth. It counts from the centre: add 6378.137 km to an altitude");
         elements.check(
-                type == PositionAngleType.MEAN || 1 + e * Math.cos(anomaly) > 0, key, "is beyond the hyperbola's asymptote");
+                type == PositionAngleType.MEAN || 1 + e * Math.cos(anomaly) > 0,
+                key,
+                "is beyond the hyperbola's asymptote");
         if (!elements.isSound()) {
             return Optional.empty();
         }
         // Orekit only labels the result with the frame and the date.
-        return Optional.of(new KeplerianOrbit(a, e, i, argp, raan, anomaly, type, almanac.eme2000(), epoch, Earth.MU).getPVCoordinates());
+        return Optional.of(new KeplerianOrbit(a, e, i, argp, raan, anomaly, type, almanac.eme2000(), epoch, Earth.MU)
+                .getPVCoordinates());
     }
 
     private static Optional<PVCoordinates> cartesian(Section vectors) {
@@ -155,7 +167,8 @@ public final class StateReader {
     }
 
     private static Vector3D xyz(Value value, Dimension dimension) {
-        return new Vector3D(value.list(3).stream().mapToDouble(v -> v.quantity(dimension)).toArray());
+        return new Vector3D(
+                value.list(3).stream().mapToDouble(v -> v.quantity(dimension)).toArray());
     }
 
     private StateSource relative(Section state) {
@@ -167,9 +180,13 @@ public final class StateReader {
         Optional<Axes> inside = given.find("axes").map(v -> v.choice(Axes.class));
         Optional<Axes> beside = state.find("axes").map(v -> v.choice(Axes.class));
         state.check(inside.isEmpty() || beside.isEmpty(), "axes", "is given inside relative too. Keep one");
-        var source = new StateSources.Relative(time, inside.or(() -> beside).orElse(Axes.CURVILINEAR), relative, given.where());
+        var source = new StateSources.Relative(
+                time, inside.or(() -> beside).orElse(Axes.CURVILINEAR), relative, given.where());
         // At another time, a target on an eccentric orbit may be high enough for the same offset.
-        knownTarget.filter(target -> target.time() == time || target.eccentricity() < 0.005).flatMap(source::objection).ifPresent(given::fault);
+        knownTarget
+                .filter(target -> target.time() == time || target.eccentricity() < 0.005)
+                .flatMap(source::objection)
+                .ifPresent(given::fault);
         return source;
     }
 
@@ -205,7 +222,8 @@ public final class StateReader {
                 table.sparseness().ifPresent(value::warn);
                 State start = table.trajectory(1).at(met);
                 if (time.isEmpty() && Math.abs(met) > 1) {
-                    value.warn(path + " does not cover the scenario's epoch, so its " + (met > 0 ? "first" : "last") + " state is flown there");
+                    value.warn(path + " does not cover the scenario's epoch, so its " + (met > 0 ? "first" : "last")
+                            + " state is flown there");
                 }
                 return new StateSources.Given(start);
             }
@@ -218,7 +236,8 @@ public final class StateReader {
         double met = opm.state().time();
         refuseFarTime(value, met);
         if (opm.maneuvers() > 0) {
-            value.warn("the OPM's maneuvers (" + opm.maneuvers() + ") are not flown. Put a chaser's in the plan; give a target an ephemeris");
+            value.warn("the OPM's maneuvers (" + opm.maneuvers()
+                    + ") are not flown. Put a chaser's in the plan; give a target an ephemeris");
         }
         return new StateSources.Given(opm.state(), opm.covariance().map(c -> new StateSource.Uncertainty(met, c)));
     }

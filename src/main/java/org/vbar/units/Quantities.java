@@ -16,7 +16,8 @@ public final class Quantities {
     private static final String NUMBER = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
     private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ") *(.*)");
     private static final Pattern GROUPED = Pattern.compile("\\d(?:,|['’_ ](?=\\d{3}))\\d");
-    private static final Pattern CLOCK = Pattern.compile("([+-]?)(?:(\\d+)/)?(\\d+):(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?");
+    private static final Pattern CLOCK =
+            Pattern.compile("([+-]?)(?:(\\d+)/)?(\\d+):(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?");
     private static final Pattern TIME_PART = Pattern.compile(" *(\\d+(?:\\.\\d*)?) *([A-Za-z]+)");
 
     private Quantities() {}

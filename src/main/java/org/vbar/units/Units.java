@@ -71,7 +71,11 @@ final class Units {
 
     /** A named unit, a squared length, an area over a mass, or a length or an angle over a time. */
     static @Nullable Unit find(String spelling) {
-        String plain = spelling.replace(" /", "/").replace("/ ", "/").replace("²", "2").replace("^2", "2").replace("**2", "2");
+        String plain = spelling.replace(" /", "/")
+                .replace("/ ", "/")
+                .replace("²", "2")
+                .replace("^2", "2")
+                .replace("**2", "2");
         String[] parts = plain.split("/", -1);
         if (parts.length == 1) {
             Unit side = squared(plain, Dimension.LENGTH);

@@ -29,7 +29,8 @@ class DocumentTest {
                 type: nc
                 aim: {downrange: 8 km}
             """;
-    private static final List<Object> FERRY_READ = List.of("Férry", 8000.0, "A", new LocalVector(0, -1, 0), "B", 8000.0);
+    private static final List<Object> FERRY_READ =
+            List.of("Férry", 8000.0, "A", new LocalVector(0, -1, 0), "B", 8000.0);
 
     @TempDir
     Path folder;
@@ -57,7 +58,8 @@ class DocumentTest {
     }
 
     private static List<String> faults(String text, String... settings) {
-        return catchThrowableOfType(BadInputException.class, () -> read(text, settings)).faults();
+        return catchThrowableOfType(BadInputException.class, () -> read(text, settings))
+                .faults();
     }
 
     @Test
@@ -86,7 +88,8 @@ class DocumentTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"
+    })
     void everyWayOfSavingReadsAlike(String charset, boolean mark) throws IOException {
         String text = (mark ? "\ufeff" : "") + FERRY.replace(" kg", "\u00a0kg").replace("\n", " \t\r\n\r\n");
         Path file = Files.write(folder.resolve("my ferry.yaml"), text.getBytes(Charset.forName(charset)));
@@ -95,7 +98,10 @@ class DocumentTest {
 
     @Test
     void textPastedFromAPdfReadsAlike() {
-        assertThat(read(FERRY.replace("-1", "\u22121").replace("  ", "\u00a0\u00a0").replace("nc", "NC"))).isEqualTo(FERRY_READ);
+        assertThat(read(FERRY.replace("-1", "\u22121")
+                        .replace("  ", "\u00a0\u00a0")
+                        .replace("nc", "NC")))
+                .isEqualTo(FERRY_READ);
     }
 
     @Test
@@ -104,20 +110,24 @@ class DocumentTest {
                 {\n\t"name": "Férry", "mass": "8000 kg", "$schema": "x", "plan": [
                 \t{"name": "A", "type": "dv", "dv": {"lvlh": ["-1 m\\/s", 0, 0]}},
                 \t{"name": "B", "type": "nc", "aim": {"downrange": "8km"}}]}""";
-        assertThat(Document.parse(json, Path.of("a.json"), List.of()).read(DocumentTest::ferry)).isEqualTo(FERRY_READ);
+        assertThat(Document.parse(json, Path.of("a.json"), List.of()).read(DocumentTest::ferry))
+                .isEqualTo(FERRY_READ);
     }
 
     @Test
     void settingsReachStepsByPositionOrNameAndCreateOrRemoveKeys() {
         assertThat(read(FERRY, "plan[1].aim.downrange=-7 nmi", "plan.A.dv.cross=2 m/s", "plan.A.dv.along=null"))
                 .containsSubsequence(new LocalVector(0, 0, 2), -12964.0);
-        assertThat(read(FERRY, "plan.A=null", "plan[1]={name: C, type: dv, dv: {}}")).endsWith("B", 8000.0, "C", LocalVector.ZERO);
+        assertThat(read(FERRY, "plan.A=null", "plan[1]={name: C, type: dv, dv: {}}"))
+                .endsWith("B", 8000.0, "C", LocalVector.ZERO);
     }
 
     @Test
     void aFaultInASettingIsBlamedOnIt() {
-        assertThat(faults(FERRY, "mass=3")).containsExactly("--set mass=3: mass: \"3\" needs a unit of mass (kg, t, lb)");
-        assertThat(faults(FERRY, "plan.Z.x=3")).containsExactly("--set plan.Z.x=3: plan has no item \"Z\". Choose from A, B");
+        assertThat(faults(FERRY, "mass=3"))
+                .containsExactly("--set mass=3: mass: \"3\" needs a unit of mass (kg, t, lb)");
+        assertThat(faults(FERRY, "plan.Z.x=3"))
+                .containsExactly("--set plan.Z.x=3: plan has no item \"Z\". Choose from A, B");
         assertThat(faults(FERRY, "mass").get(0)).contains("should be path=value");
     }
 
@@ -148,8 +158,11 @@ class DocumentTest {
 
     @Test
     void brokenSyntaxIsExplained() {
-        assertThat(faults("a:\n\tb: 1")).containsExactly("ferry.yaml:2: not valid YAML: a tab is used to indent. Use spaces");
-        assertThat(faults("a: {b: 1,\n  c: 2").get(0)).startsWith("ferry.yaml:2:").contains("cut off");
+        assertThat(faults("a:\n\tb: 1"))
+                .containsExactly("ferry.yaml:2: not valid YAML: a tab is used to indent. Use spaces");
+        assertThat(faults("a: {b: 1,\n  c: 2").get(0))
+                .startsWith("ferry.yaml:2:")
+                .contains("cut off");
         assertThat(faults("# nothing")).containsExactly("ferry.yaml:1: the file is empty");
         assertThat(faults(FERRY + "---\nname: B").get(0)).contains("second document");
     }
@@ -168,7 +181,8 @@ class DocumentTest {
                 """);
         Document document = Document.load(file, List.of("mass=1 t"));
         List<Object> read = document.read(DocumentTest::ferry);
-        assertThat(read).containsExactly("a: #b", 1000.0, folder.resolve("sub/iss.tle"), "A", 2.0, "B", 8000.0, "C", 1.0);
+        assertThat(read)
+                .containsExactly("a: #b", 1000.0, folder.resolve("sub/iss.tle"), "A", 2.0, "B", 8000.0, "C", 1.0);
         assertThat(document.files()).containsExactly(folder.resolve("sub/iss.tle"));
         assertThat(read(document.yaml())).isEqualTo(read);
     }
@@ -177,6 +191,8 @@ class DocumentTest {
     void aCircleOfBasesIsRefused() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "extends: b.yaml");
         Path file = Files.writeString(folder.resolve("b.yaml"), "extends: ./a.yaml");
-        assertThatThrownBy(() -> Document.load(file, List.of())).hasMessageContaining("a.yaml:1: extends:").hasMessageContaining("circle");
+        assertThatThrownBy(() -> Document.load(file, List.of()))
+                .hasMessageContaining("a.yaml:1: extends:")
+                .hasMessageContaining("circle");
     }
 }

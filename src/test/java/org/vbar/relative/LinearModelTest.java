@@ -118,7 +118,8 @@ class LinearModelTest {
         State chaser = behind(200, 0);
         Forecast forecast =
                 model(kind).forecast(chaser, List.of(new Push.Arc(100, 105, t -> push), new Push.Kick(1000, kick)));
-        State cutoff = Truth.fly(Truth.fly(chaser, 0, 100), 0, state -> state.frame().toInertial(push), 5);
+        State cutoff =
+                Truth.fly(Truth.fly(chaser, 0, 100), 0, state -> state.frame().toInertial(push), 5);
         State flown = Truth.fly(Truth.burn(Truth.fly(cutoff, 0, 895), kick), 0, 2000);
         assertThat(forecast.error(Truth.fly(STATION, 0, 3000), flown).norm()).isLessThan(0.5);
     }
