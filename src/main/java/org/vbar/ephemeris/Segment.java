@@ -1,5 +1,6 @@
 package org.vbar.ephemeris;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.analysis.interpolation.HermiteInterpolator;
 import org.vbar.orbit.State;
@@ -33,6 +34,17 @@ record Segment(List<State> rows, double start, double stop) {
             }
         }
         return low;
+    }
+
+    /** Its start, and the rows that no polynomial reaches across. */
+    List<Double> joints() {
+        List<Double> joints = new ArrayList<>(List.of(start));
+        for (int row = 1; row < rows.size() - 1; row++) {
+            if (!alike(row - 1, row)) {
+                joints.add(rows.get(row).time());
+            }
+        }
+        return joints;
     }
 
     /** The angle that the vehicle turns through from a row to the next. */

@@ -12,6 +12,9 @@ import org.orekit.time.TimeScale;
 
 /** ISO 8601 dates, by month or by day of the year. One with no zone is UTC, wherever the machine is. */
 public final class Dates {
+    /** What {@link Value#date} gives for a faulty date. Rules that lean on a date should pass over it. */
+    public static final AbsoluteDate STAND_IN = AbsoluteDate.ARBITRARY_EPOCH;
+
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2199;
     private static final String EXAMPLE = "2026-03-01T18:30:00Z";

@@ -135,7 +135,7 @@ public final class Value {
 
     public AbsoluteDate date(TimeScale utc) {
         shapes.add(Shape.Plain.DATE);
-        return scalar(AbsoluteDate.ARBITRARY_EPOCH, text -> Dates.parse(text, utc));
+        return scalar(Dates.STAND_IN, text -> Dates.parse(text, utc));
     }
 
     /** A file, counted from the folder of the file that names it, and listed in {@link Document#files()}. */

@@ -11,6 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
+import org.vbar.dynamics.Trajectory;
 import org.vbar.orbit.Earth;
 import org.vbar.orbit.State;
 
@@ -44,6 +45,40 @@ public final class OemWriter {
         double lowest = Math.max(perigee, Earth.RADIUS);
         double step = Math.toRadians(2) * lowest * lowest / start.momentum().getNorm();
         return (int) Math.max(duration < STRAIGHT ? 1 : MAX_DEGREE, Math.ceil(duration / step));
+    }
+
+    /**
+     * The rows for a smooth stretch of flight, ends included. They are at most 2 degrees of orbit apart and enough for
+     * the polynomial, which keeps a reader's interpolation within a centimetre.
+     */
+    public static List<State> rows(Trajectory arc, double from, double to) {
+        double longest = to - from < STRAIGHT ? STRAIGHT : (to - from) / MAX_DEGREE;
+        State state = arc.at(from);
+        List<State> rows = new ArrayList<>(List.of(state));
+        for (double time = from; time < to; ) {
+            double pace = Math.max(state.speed(), Math.sqrt(Earth.MU / state.radius()));
+            double step = Math.min(longest, Math.toRadians(2) * state.radius() / pace);
+            // What is left is shared out evenly, since a short last step would make the polynomial ring.
+            double steps = Math.ceil((to - time) / step - 1e-6);
+            time = steps <= 1 ? to : time + (to - time) / steps;
+            state = arc.at(time);
+            rows.add(state);
+        }
+        return rows;
+    }
+
+    /** The rows for a flight that gives the state after the burn at each of its joints. */
+    public static List<List<State>> segments(Trajectory flight, double from, double to, List<Double> joints) {
+        List<List<State>> segments = new ArrayList<>();
+        double start = from;
+        for (double joint : joints) {
+            if (joint > start && joint <= to) {
+                segments.add(rows(flight, start, Math.nextDown(joint)));
+                start = joint;
+            }
+        }
+        segments.add(rows(flight, start, to));
+        return segments;
     }
 
     /**

@@ -27,6 +27,7 @@ import org.vbar.ephemeris.OrbitFile;
 import org.vbar.ephemeris.Plausibility;
 import org.vbar.ephemeris.StateVector;
 import org.vbar.input.BadInputException;
+import org.vbar.input.Dates;
 import org.vbar.input.Section;
 import org.vbar.input.Value;
 import org.vbar.orbit.Earth;
@@ -115,13 +116,13 @@ public final class StateReader {
                     ? at.get("met").quantity(TIME)
                     : at.get("utc").date(almanac.utc()).durationFrom(epoch);
             refuseFarTime(value, met);
-            return value.isSound() ? met : 0;
+            return value.isSound() && hasEpoch() ? met : 0;
         });
     }
 
-    private static void refuseFarTime(Value value, double met) {
+    private void refuseFarTime(Value value, double met) {
         double days = Math.abs(met) / Constants.JULIAN_DAY;
-        if (days > MAX_DAYS_FROM_EPOCH) {
+        if (days > MAX_DAYS_FROM_EPOCH && hasEpoch()) {
             value.fault(String.format(
                     Locale.ROOT,
                     "is %.0f days %s the scenario's epoch; the limit is %.0f. Change the epoch, or give a nearer state",
@@ -231,7 +232,7 @@ public final class StateReader {
         });
     }
 
-    private static StateSource stateVector(Section state, Value value, StateVector opm) {
+    private StateSource stateVector(Section state, Value value, StateVector opm) {
         state.check(!state.has("at"), "at", "cannot be given for an OPM, which has its own epoch");
         double met = opm.state().time();
         refuseFarTime(value, met);
@@ -254,13 +255,19 @@ public final class StateReader {
         });
     }
 
+    private boolean hasEpoch() {
+        return !epoch.equals(Dates.STAND_IN);
+    }
+
     /** Turns a fault of the element set or the file into one of the key that gives it. */
-    private static StateSource guarded(Value value, Supplier<StateSource> reader) {
+    private StateSource guarded(Value value, Supplier<StateSource> reader) {
         if (value.isSound()) {
             try {
                 return reader.get();
             } catch (BadInputException | TrajectoryEndException e) {
-                value.fault(String.valueOf(e.getMessage()));
+                if (e instanceof BadInputException || hasEpoch()) {
+                    value.fault(String.valueOf(e.getMessage()));
+                }
             }
         }
         return STAND_IN;

@@ -1,5 +1,6 @@
 package org.vbar.scenario;
 
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public interface StateSource {
     /** Whether the flight is read from a table, so that no change of state or of drag can alter it. */
     default boolean followsEphemeris() {
         return false;
+    }
+
+    /** The times, in order, at which the flight is not smooth: the burns in a followed ephemeris. */
+    default List<Double> joints() {
+        return List.of();
     }
 
     /**

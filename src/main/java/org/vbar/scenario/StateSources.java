@@ -1,5 +1,6 @@
 package org.vbar.scenario;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,11 @@ final class StateSources {
         @Override
         public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
             return ephemeris.trajectory(mass);
+        }
+
+        @Override
+        public List<Double> joints() {
+            return ephemeris.joints();
         }
 
         @Override

@@ -26,13 +26,13 @@ final class Explorer {
     private Explorer() {}
 
     /** The seed holds top-level keys that are there unless a trial replaces them, so that the reader gets far. */
-    static Outline explore(Function<Section, ?> reader, Map<String, Object> seed) {
+    static Outline explore(Function<Document, ?> reader, Map<String, Object> seed) {
         Probe root = keys -> {
             Map<Object, Object> all = new LinkedHashMap<>(seed);
             all.putAll((Map<?, ?>) keys);
             Document document = Document.parse(json(all), Path.of("probe.json"), List.of());
             try {
-                document.read(reader);
+                reader.apply(document);
             } catch (BadInputException e) {
                 // Most trials are faulty; only what was asked for matters.
             }

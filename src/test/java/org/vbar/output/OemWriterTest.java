@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,17 +36,14 @@ class OemWriterTest {
 
     /** Orekit's parser and its Hermite interpolation are the outside reader; Lagrange is what the file recommends. */
     @ParameterizedTest
-    @CsvSource({"7800, 6000.1234567", "10200, 9000", "7700, 45", "7700, 0.3"})
+    @CsvSource({"7800, 6000.1234567", "10200, 39000", "7700, 45", "7700, 0.3", "7700, 0.004"})
     void readBackItGivesTheTrajectoryWithinACentimetre(double speed, double duration) throws IOException {
         State start =
                 new State(100.0000004, new Vector3D(6.58e6, 0, 0), new Vector3D(speed, new Vector3D(0, 0.8, 0.6)), 1);
         Trajectory truth = EngineKind.OREKIT
                 .create(ALMANAC, Environment.DEFAULT, EPOCH, notice -> {})
                 .coast(start, new Body(0.005, 0));
-        int steps = OemWriter.stepsFor(start, duration);
-        List<State> rows = IntStream.rangeClosed(0, steps)
-                .mapToObj(i -> truth.at(start.time() + duration * i / steps))
-                .toList();
+        List<State> rows = OemWriter.rows(truth, start.time(), start.time() + duration);
         String text = written("Ferry", List.of(rows));
         OemSegment segment = StrictOem.parse(text).getSegments().get(0);
         BoundedPropagator orekit = segment.getPropagator();
@@ -61,6 +57,16 @@ class OemWriterTest {
             assertThat(StrictOem.lagrange(segment, EPOCH.shiftedBy(time)).distance(position))
                     .isLessThan(0.01);
             assertThat(own.at(time).position().distance(position)).isLessThan(0.01);
+        }
+    }
+
+    @Test
+    void theBurnsOfAFollowedEphemerisStartNewSegments() throws IOException {
+        Ephemeris followed = (Ephemeris) Samples.read(folder, Samples.OEM);
+        String text = written("Station", OemWriter.segments(followed.trajectory(1), 100, 2000, followed.joints()));
+        BoundedPropagator orekit = StrictOem.parse(text).getSatellites().get("STATION").getPropagator();
+        for (double time = 100; time <= 2000; time += 5) {
+            assertThat(orekit.getPosition(EPOCH.shiftedBy(time), ALMANAC.eme2000()).distance(Samples.circle(time).position())).isLessThan(0.01);
         }
     }
 
