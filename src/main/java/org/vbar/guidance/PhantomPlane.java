@@ -1,0 +1,128 @@
+package org.vbar.guidance;
+
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.orbits.KeplerianAnomalyUtility;
+import org.vbar.events.Ticks;
+import org.vbar.orbit.Earth;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+
+/**
+ * The plane that the chaser must be in now for nodal regression to carry it onto the target's by a later step. One
+ * cross-track burn reaches that plane only on its line of nodes, so a plane change that is triggered by a node moves
+ * there. One with any other trigger stays, and removes the part of the wedge that it can.
+ */
+public final class PhantomPlane {
+    private static final String WEDGE = "wedge angle";
+
+    /** A wedge that a burn of this size would remove is not worth moving for. */
+    private static final double NEGLIGIBLE = 5e-4;
+
+    private PhantomPlane() {}
+
+    /** No wedge angle, as far as a cross-track burn at the burn's place can see to that. */
+    public static Aim noWedge(Moment moment) {
+        return new Aim(
+                WEDGE, Aim.Kind.ANGLE, moment, 0, encounter -> wedge(encounter).along());
+    }
+
+    /**
+     * The chaser's orbit normal less the target's, carried back to the burn and given in its axes. The normal precesses
+     * about the pole at J2's secular rate, which itself depends on the inclination.
+     */
+    private static LocalVector wedge(Encounter encounter) {
+        State burn = encounter.burn();
+        State chaser = encounter.chaser();
+        Vector3D normal = burn.frame().cross();
+        double ratio = Earth.RADIUS * Earth.MU / chaser.momentum().getNormSq();
+        double j2 = encounter.outlook().setting().environment().degree() >= 2 ? Earth.J2 : 0;
+        double turn = -1.5 * j2 * ratio * ratio * chaser.meanMotion() * (encounter.time() - burn.time());
+        Vector3D wedge = new Rotation(Vector3D.PLUS_K, -turn * normal.getZ(), RotationConvention.VECTOR_OPERATOR)
+                .applyTo(chaser.frame()
+                        .cross()
+                        .subtract(encounter.target().frame().cross()));
+        return burn.frame().toLocal(wedge.subtract(turn * wedge.getZ(), Vector3D.PLUS_K.crossProduct(normal)));
+    }
+
+    static boolean mayMove(Plan plan, int step) {
+        return step < plan.size()
+                && plan.triggerOf(step) instanceof Trigger.After after
+                && after.condition() instanceof Condition.Node
+                && after.slip().isEmpty()
+                && plan.step(step).action() instanceof Burn burn
+                && burn.aims().stream().anyMatch(PhantomPlane::isLaterWedge);
+    }
+
+    private static boolean isLaterWedge(Aim aim) {
+        return aim.quantity().equals(WEDGE) && aim.moment() instanceof Moment.AtStep;
+    }
+
+    /** The time that a draft gives the requested burn, unless that has passed. */
+    static double timeOf(Request request, Draft draft) {
+        double time = draft.times().getOrDefault(request.id().step(), request.time());
+        return time >= request.notBefore() ? time : request.time();
+    }
+
+    /** The draft with its plane changes moved to their phantom planes' nodes; absent if they are there already. */
+    static @Nullable Draft move(Request request, Solved solved, boolean first, boolean later) {
+        Group group = solved.group();
+        Draft moved = null;
+        Rehearsal.Result result = null;
+        for (int i = 0; i < group.goals().size(); i++) {
+            Group.Goal goal = group.goals().get(i);
+            BurnId id = goal.member().id();
+            if (isLaterWedge(goal.aim())
+                    && (id.equals(request.id()) ? first : later)
+                    && mayMove(group.plan(), id.step())) {
+                result = result == null ? Rehearsal.of(request, group, solved.draft()) : result;
+                Draft next = move(
+                        moved == null ? solved.draft() : moved,
+                        id,
+                        result.outcomes().get(i).encounter());
+                moved = next == null ? moved : next;
+            }
+        }
+        return moved;
+    }
+
+    private static @Nullable Draft move(Draft draft, BurnId id, Encounter encounter) {
+        State burn = encounter.burn();
+        LocalVector left = wedge(encounter).times(burn.angularRate() * burn.radius());
+        if (Math.abs(left.radial()) < NEGLIGIBLE) {
+            return null;
+        }
+        // A cross-track burn dv, made an angle further on, adds dv (sin, -cos) to the wedge in these axes and units.
+        double dv = draft.burn(id).cross() + left.along();
+        double angle = dv == 0 ? Math.PI / 2 : Math.atan(-left.radial() / dv);
+
+        Outlook outlook = encounter.outlook();
+        Trigger.After trigger = (Trigger.After) outlook.plan().triggerOf(id.step());
+        double anchor = outlook.timetable().endOf(outlook.plan().indexOf(trigger.step()));
+        double halfTurns = (burn.time() + angle / burn.meanMotion() - anchor) * burn.meanMotion() / Math.PI;
+        if (!draft.times().containsKey(id.step()) || halfTurns < 0) {
+            // The n-th node lies in the n-th half revolution.
+            angle += Math.PI * (((Condition.Node) trigger.condition()).count() - 1 - Math.floor(halfTurns));
+        }
+        double size = dv * Math.cos(angle) - left.radial() * Math.sin(angle);
+        double time = Ticks.round(timeOfAngle(burn, angle));
+        return draft.withTime(id.step(), time)
+                .withBurn(
+                        id,
+                        new LocalVector(draft.burn(id).radial(), draft.burn(id).along(), size));
+    }
+
+    /** When a two-body orbit is an angle further on, or back. */
+    private static double timeOfAngle(State state, double angle) {
+        double e = Math.min(state.eccentricity(), 0.99);
+        LocalVector perigee = state.frame().toLocal(state.eccentricityVector());
+        double from = Math.atan2(-perigee.along(), perigee.radial());
+        return state.time() + (meanAnomaly(from + angle, e) - meanAnomaly(from, e)) / state.meanMotion();
+    }
+
+    private static double meanAnomaly(double trueAnomaly, double e) {
+        return KeplerianAnomalyUtility.ellipticTrueToMean(e, trueAnomaly);
+    }
+}

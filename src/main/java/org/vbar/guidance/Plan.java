@@ -1,0 +1,67 @@
+package org.vbar.guidance;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The steps in flying order. The start stands before the first of them and the end after the last. */
+public final class Plan {
+    public static final String START = "start";
+    public static final String END = "end";
+
+    private final List<Step> steps;
+    private final Optional<Trigger> end;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    /** Without an end trigger, the mission ends when its last step does. */
+    public Plan(List<Step> steps, Optional<Trigger> end) {
+        this.steps = List.copyOf(steps);
+        this.end = end;
+        for (int index = -1; index <= steps.size(); index++) {
+            indices.put(nameOf(steps, index), index);
+        }
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public Step step(int index) {
+        return steps.get(index);
+    }
+
+    public int size() {
+        return steps.size();
+    }
+
+    public Optional<Trigger> end() {
+        return end;
+    }
+
+    /** -1 for the start and {@link #size} for the end. */
+    public int indexOf(String name) {
+        Integer index = indices.get(name);
+        if (index == null) {
+            throw new IllegalArgumentException("the plan has no step " + name);
+        }
+        return index;
+    }
+
+    public String nameOf(int index) {
+        return nameOf(steps, index);
+    }
+
+    public Trigger triggerOf(int index) {
+        return index < steps.size()
+                ? steps.get(index).trigger()
+                : end.orElseGet(() -> Trigger.after(nameOf(index - 1), new Condition.Wait(0)));
+    }
+
+    private static String nameOf(List<Step> steps, int index) {
+        if (index < 0) {
+            return START;
+        }
+        return index < steps.size() ? steps.get(index).name() : END;
+    }
+}

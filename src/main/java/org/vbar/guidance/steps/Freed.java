@@ -1,0 +1,33 @@
+package org.vbar.guidance.steps;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.vbar.guidance.Aim;
+import org.vbar.guidance.Burn;
+import org.vbar.guidance.Outlook;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+
+/** A burn with more components set free, for as many more aims. */
+public record Freed(Burn burn, Set<Axis> extraAxes, List<Aim> extraAims) implements Burn {
+    @Override
+    public Set<Axis> freeAxes() {
+        Set<Axis> axes = EnumSet.copyOf(burn.freeAxes());
+        axes.addAll(extraAxes);
+        return axes;
+    }
+
+    @Override
+    public List<Aim> aims() {
+        List<Aim> aims = new ArrayList<>(burn.aims());
+        aims.addAll(extraAims);
+        return aims;
+    }
+
+    @Override
+    public LocalVector guess(Outlook outlook, double time) {
+        return burn.guess(outlook, time);
+    }
+}

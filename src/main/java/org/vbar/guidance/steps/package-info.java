@@ -1,0 +1,5 @@
+/** The rendezvous steps, one record each. */
+@NullMarked
+package org.vbar.guidance.steps;
+
+import org.jspecify.annotations.NullMarked;
