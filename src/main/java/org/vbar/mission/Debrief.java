@@ -1,0 +1,142 @@
+package org.vbar.mission;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.guidance.Apsides;
+import org.vbar.guidance.Burn;
+import org.vbar.guidance.Manoeuvre;
+import org.vbar.guidance.Phase;
+import org.vbar.guidance.Sighting;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.relative.Axes;
+import org.vbar.scenario.Recorded;
+import org.vbar.scenario.Scenario;
+
+/** Works out from a flight's log what each step did, and which phase each event fell in. */
+record Debrief(Scenario scenario, FlightLog log) {
+    List<Flight.StepRow> steps() {
+        List<Flight.StepRow> rows = new ArrayList<>();
+        Phase phase = Phase.PHASING;
+        for (FlownStep flown : log.steps()) {
+            Flight.StepRow row = row(flown, phase);
+            rows.add(row);
+            phase = row.phase();
+        }
+        return rows;
+    }
+
+    private Flight.StepRow row(FlownStep flown, Phase reached) {
+        State chaser = place(flown);
+        State target = log.target().at(chaser.time());
+        double range = Sighting.range(chaser, target);
+        Phase usual = flown.step().action().phase(range);
+        State after = after(flown);
+        LocalVector vector = LocalVector.ZERO;
+        for (Delivery delivery : flown.deliveries()) {
+            vector = vector.plus(delivery.dv(log.chaser()));
+        }
+        return new Flight.StepRow(
+                flown.step().name(),
+                flown.step().type(),
+                flown.step().phase().orElse(usual.compareTo(reached) > 0 ? usual : reached),
+                flown.time(),
+                flown.begin(),
+                Math.min(flown.end(), log.end()),
+                flown.dv(),
+                vector,
+                loss(flown),
+                burns(flown).stream().map(Delivery.OfBurn::engine).distinct().collect(Collectors.joining(", ")),
+                after.mass(),
+                Apsides.of(coast(after), after.time()),
+                Axes.CURVILINEAR.relative(target, chaser).position(),
+                range,
+                Sighting.elevation(chaser, target),
+                scenario.recorded().getOrDefault(flown.step().name(), Recorded.NONE));
+    }
+
+    private State place(FlownStep flown) {
+        List<Delivery.OfBurn> burns = burns(flown);
+        if (!burns.isEmpty() && flown.step().action() instanceof Burn burn && burn.stops()) {
+            return burns.get(0).after();
+        }
+        if (!burns.isEmpty() && burns.get(0).coasting().time() == flown.time()) {
+            return burns.get(0).coasting();
+        }
+        return log.chaser().before(Math.min(flown.time(), log.end()));
+    }
+
+    /** The chaser when a step is over, before a later step burns at the same instant. */
+    private State after(FlownStep flown) {
+        State state = log.chaser().before(Math.min(flown.end(), log.end()));
+        for (FlownStep earlier : log.steps()) {
+            List<Delivery> deliveries = earlier.deliveries();
+            if (!deliveries.isEmpty()
+                    && deliveries.get(deliveries.size() - 1).after().time() == flown.end()) {
+                state = deliveries.get(deliveries.size() - 1).after();
+            }
+            if (earlier.step().name().equals(flown.step().name())) {
+                break;
+            }
+        }
+        return state;
+    }
+
+    private Trajectory coast(State state) {
+        return log.setting().dynamics().coast(state, log.world().chaserBody());
+    }
+
+    private static List<Delivery.OfBurn> burns(FlownStep flown) {
+        return flown.deliveries().stream()
+                .filter(Delivery.OfBurn.class::isInstance)
+                .map(Delivery.OfBurn.class::cast)
+                .toList();
+    }
+
+    private OptionalDouble loss(FlownStep flown) {
+        List<Delivery.OfBurn> finite = burns(flown).stream()
+                .filter(burn -> burn.manoeuvre() instanceof Manoeuvre.Arc)
+                .toList();
+        try {
+            return finite.stream()
+                    .mapToDouble(burn -> burn.size() - burn.impulse().orElseGet(() -> equivalentImpulse(burn)))
+                    .reduce(Double::sum);
+        } catch (NoSolutionException e) {
+            // The orbit after the burn cannot be traced back to the burn's time.
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** For a burn without aims: the jump in velocity, at its time, from the orbit before to the orbit after. */
+    private double equivalentImpulse(Delivery.OfBurn burn) {
+        return coast(burn.after())
+                .at(burn.coasting().time())
+                .velocity()
+                .distance(burn.coasting().velocity());
+    }
+
+    List<Flight.EventRow> events(List<Flight.StepRow> steps) {
+        List<Flight.EventRow> rows = new ArrayList<>();
+        Phase phase = null;
+        for (Event event : log.events()) {
+            Phase next = phase == null || phase == Phase.LAUNCH ? Phase.PHASING : phase;
+            if (event.step() != Event.NO_STEP && event.step() < steps.size()) {
+                next = steps.get(event.step()).phase();
+            } else if (event.time() < log.start()) {
+                next = Phase.LAUNCH;
+            }
+            if (next != phase) {
+                phase = next;
+                rows.add(new Flight.EventRow(event.time(), phase, Flight.EventRow.PHASE, "", phase.label()));
+            }
+            String step = event.step() == Event.NO_STEP ? "" : scenario.plan().nameOf(event.step());
+            rows.add(new Flight.EventRow(
+                    event.time(), next, event.kind().key(), step, event.detail().get()));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,44 @@
+package org.vbar.mission;
+
+import java.util.List;
+import java.util.Optional;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.guidance.Setting;
+import org.vbar.orbit.State;
+import org.vbar.relative.Axes;
+import org.vbar.relative.RelativeState;
+
+/**
+ * A flight as it came off the event queue, with nothing derived: all that a study's sample needs. Its trajectories are
+ * live, so it is for one thread at a time.
+ *
+ * @param end when the mission ended, or failed
+ */
+public record FlightLog(
+        Setting setting,
+        World world,
+        Track chaser,
+        Trajectory target,
+        List<FlownStep> steps,
+        List<Event> events,
+        double end,
+        Optional<Failure> failure) {
+
+    public double start() {
+        return world.start();
+    }
+
+    public double totalDv() {
+        return steps.stream().mapToDouble(FlownStep::dv).sum();
+    }
+
+    public double propellantUsed() {
+        return world.chaser().at(start()).mass() - chaser.at(end).mass();
+    }
+
+    /** Curvilinear; at the time of an impulse, after it. */
+    public RelativeState relative(double time) {
+        State targetState = target.at(time);
+        return Axes.CURVILINEAR.relative(targetState, chaser.at(time));
+    }
+}

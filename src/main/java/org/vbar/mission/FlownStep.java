@@ -1,0 +1,20 @@
+package org.vbar.mission;
+
+import java.util.List;
+import org.vbar.guidance.Step;
+
+/**
+ * A step as it was flown.
+ *
+ * @param begin its time, or its first ignition if that is sooner
+ * @param end its last cutoff, or whenever it handed on
+ */
+public record FlownStep(Step step, double time, double begin, double end, List<Delivery> deliveries) {
+    public double dv() {
+        double sum = 0;
+        for (Delivery delivery : deliveries) {
+            sum += delivery.size();
+        }
+        return sum;
+    }
+}

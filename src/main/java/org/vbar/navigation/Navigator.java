@@ -1,0 +1,31 @@
+package org.vbar.navigation;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.vbar.guidance.BurnId;
+import org.vbar.guidance.Manoeuvre;
+import org.vbar.orbit.State;
+
+/** Stands between the truth and guidance during one flight. It is called in order of time. */
+public interface Navigator {
+    Navigator PERFECT = (burn, chaser, target) -> new Estimate(chaser, target);
+
+    /** The believed states of both vehicles. */
+    record Estimate(State chaser, State target) {}
+
+    /** What the chaser believes, given the true states now, while it prepares a burn. */
+    Estimate estimate(BurnId burn, State chaser, State target);
+
+    /** When the sensors are next to be read, later than a time; infinite for never. */
+    default double nextMeasurement(double after) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Reads the sensors on the true states. May return a line for the event log. */
+    default Optional<Supplier<String>> measure(State chaser, State target) {
+        return Optional.empty();
+    }
+
+    /** Told, as it starts, of each manoeuvre as ordered. */
+    default void manoeuvre(Manoeuvre ordered) {}
+}

@@ -1,0 +1,77 @@
+package org.vbar.scenario;
+
+import static org.vbar.units.Dimension.LENGTH;
+import static org.vbar.units.Dimension.SPEED;
+import static org.vbar.units.Dimension.TIME;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.vbar.guidance.Action;
+import org.vbar.guidance.Engine;
+import org.vbar.guidance.Phase;
+import org.vbar.guidance.Plan;
+import org.vbar.guidance.Step;
+import org.vbar.guidance.Trigger;
+import org.vbar.input.Section;
+import org.vbar.input.Value;
+
+/** Reads {@code plan}, {@code burns} and {@code end}. */
+final class PlanReader {
+    private static final int MOST_STEPS = 5000;
+
+    /** The plan, and apart from it what the real flight did. */
+    record Result(Plan plan, Map<String, Recorded> recorded) {}
+
+    private PlanReader() {}
+
+    static Result read(Section root, Calendar calendar, List<Engine> engines) {
+        List<Section> sections = sections(root);
+        boolean finite = root.find("burns")
+                .map(value -> value.choice(List.of("impulsive", "finite")).equals("finite"))
+                .orElse(false);
+        if (finite && engines.isEmpty()) {
+            root.fault("burns", "finite burns need an engine. Give the chaser engines");
+        }
+        StepNames names = new StepNames(sections);
+        TriggerReader triggers = new TriggerReader(calendar, names);
+        List<Step> steps = new ArrayList<>();
+        Map<String, Recorded> recorded = new HashMap<>();
+        for (Section keys : sections) {
+            int index = steps.size();
+            Trigger trigger = triggers.read(keys.section("at"), index);
+            Optional<Phase> phase = keys.find("phase").map(value -> value.choice(Phase.class));
+            keys.find("recorded").ifPresent(value -> recorded.put(names.of(index), recorded(value.section())));
+            String type = keys.kind("type", StepTypes.READERS.keySet());
+            StepInput input = new StepInput(keys, index, names, engines, finite);
+            Action action = Objects.requireNonNull(StepTypes.READERS.get(type)).apply(input);
+            steps.add(new Step(names.of(index), type, trigger, action, input.firing(), phase));
+        }
+        Optional<Section> end = root.find("end").map(Value::section);
+        Plan plan = new Plan(steps, end.map(section -> triggers.read(section, steps.size())));
+        if (sections.stream().allMatch(keys -> keys.get("name").isSound())) {
+            new PlanCheck(plan, sections, end).run();
+        }
+        return new Result(plan, Map.copyOf(recorded));
+    }
+
+    private static List<Section> sections(Section root) {
+        List<Value> items = root.find("plan").map(Value::list).orElse(List.of());
+        if (items.size() > MOST_STEPS) {
+            root.fault("plan", "has " + items.size() + " steps; the limit is " + MOST_STEPS);
+            return List.of();
+        }
+        return items.stream().map(Value::section).toList();
+    }
+
+    private static Recorded recorded(Section record) {
+        return new Recorded(
+                record.find("dv").map(value -> value.nonNegative(SPEED)),
+                record.find("apogee").map(value -> value.quantity(LENGTH)),
+                record.find("perigee").map(value -> value.quantity(LENGTH)),
+                record.find("duration").map(value -> value.nonNegative(TIME)));
+    }
+}

@@ -1,0 +1,149 @@
+package org.vbar.scenario;
+
+import static org.vbar.units.Dimension.LENGTH;
+import static org.vbar.units.Dimension.SPEED;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.vbar.guidance.Action;
+import org.vbar.guidance.Aim;
+import org.vbar.guidance.Burn;
+import org.vbar.guidance.Moment;
+import org.vbar.guidance.steps.ApsisChange;
+import org.vbar.guidance.steps.Coelliptic;
+import org.vbar.guidance.steps.Freed;
+import org.vbar.guidance.steps.GivenBurn;
+import org.vbar.guidance.steps.HeightAdjust;
+import org.vbar.guidance.steps.Intercept;
+import org.vbar.guidance.steps.InterceptLaw;
+import org.vbar.guidance.steps.Mark;
+import org.vbar.guidance.steps.Match;
+import org.vbar.guidance.steps.PhaseAdjust;
+import org.vbar.guidance.steps.PlaneAdjust;
+import org.vbar.input.Section;
+import org.vbar.input.Value;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.ModelKind;
+
+/** Reads the rendezvous steps. */
+final class RendezvousSteps {
+    private static final int MOST_LAPS = 1000;
+
+    private RendezvousSteps() {}
+
+    static void addTo(Map<String, Function<StepInput, Action>> readers) {
+        readers.put("mark", step -> new Mark());
+        readers.put("dv", burn(step -> new GivenBurn(velocity(step.keys().get("dv")))));
+        readers.put("nc", burn(RendezvousSteps::phaseAdjust));
+        readers.put("nh", burn(RendezvousSteps::heightAdjust));
+        readers.put("npc", burn(RendezvousSteps::planeAdjust));
+        readers.put("nsr", burn(step -> new Coelliptic()));
+        readers.put("apsis", burn(RendezvousSteps::apsis));
+        readers.put("intercept", burn(RendezvousSteps::intercept));
+        readers.put("match", burn(RendezvousSteps::match));
+    }
+
+    private static Function<StepInput, Action> burn(Function<StepInput, Burn> reader) {
+        return step -> {
+            step.readBurnKeys();
+            return reader.apply(step);
+        };
+    }
+
+    private static LocalVector velocity(Value value) {
+        return value.vector(component -> component.between(SPEED, "-50 km/s", "50 km/s"));
+    }
+
+    private static Burn phaseAdjust(StepInput step) {
+        Section aim = step.keys().section("aim");
+        OptionalInt laps = aim.find("laps")
+                .map(value -> OptionalInt.of(value.integer(-MOST_LAPS, MOST_LAPS)))
+                .orElse(OptionalInt.empty());
+        double downrange = aim.get("downrange").quantity(LENGTH);
+        return freed(step, aim, new PhaseAdjust(step.atStep(aim.get("at")), downrange, laps), "downrange");
+    }
+
+    private static Burn heightAdjust(StepInput step) {
+        Section aim = step.keys().section("aim");
+        double height = aim.get("height").quantity(LENGTH);
+        return freed(step, aim, new HeightAdjust(step.atStep(aim.get("at")), height), "height");
+    }
+
+    private static Burn planeAdjust(StepInput step) {
+        Section aim = step.keys().sectionOrEmpty("aim");
+        return freed(step, aim, new PlaneAdjust(aim.find("at").map(step::atStep).orElse(Moment.CUTOFF)), "");
+    }
+
+    private static Burn apsis(StepInput step) {
+        Section aim = step.keys().section("aim");
+        String which = aim.oneOf("apogee", "perigee");
+        double altitude = aim.get(which).between(LENGTH, "-6000 km", "1000000 km");
+        return freed(step, aim, new ApsisChange(which.equals("apogee"), altitude), "");
+    }
+
+    /** Adds the aims that stand beside a burn's own, and the components that are set free to meet them. */
+    private static Burn freed(StepInput step, Section aim, Burn burn, String ownKey) {
+        List<Aim> extras = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            String position =
+                    switch (axis) {
+                        case RADIAL -> "height";
+                        case ALONG -> "downrange";
+                        case CROSS -> "cross";
+                    };
+            if (!position.equals(ownKey) && aim.has(position)) {
+                extras.add(Aim.position(axis, aim.get(position).quantity(LENGTH), step.atStep(aim.get("at"))));
+            }
+            aim.find(axis.key() + "_rate")
+                    .ifPresent(
+                            rate -> extras.add(Aim.velocity(axis, rate.quantity(SPEED), step.atStep(aim.get("at")))));
+        }
+        Set<Axis> axes = EnumSet.noneOf(Axis.class);
+        step.keys().find("free").ifPresent(free -> {
+            (free.isList() ? free.list() : List.of(free)).forEach(axis -> axes.add(axis.choice(Axis.class)));
+        });
+        Burn whole = extras.isEmpty() && axes.isEmpty() ? burn : new Freed(burn, axes, extras);
+        int aims = whole.aims().size();
+        int freedom = whole.freeAxes().size();
+        String free = whole.freeAxes().stream().map(Axis::key).collect(Collectors.joining(", "));
+        step.keys()
+                .check(
+                        aims <= freedom,
+                        "aim",
+                        "more aims than freedom: " + aims + " aims, and the burn is free only in " + free
+                                + ". Drop an aim, give it to another step, or add free: [radial]");
+        step.keys()
+                .check(aims >= freedom, "free", "sets more components free than there are aims. Add an aim for each");
+        return whole;
+    }
+
+    private static Burn intercept(StepInput step) {
+        Map<String, InterceptLaw> laws = new LinkedHashMap<>();
+        laws.put("numerical", InterceptLaw.NUMERICAL);
+        for (ModelKind model : ModelKind.values()) {
+            laws.put(model.key(), new InterceptLaw.Linear(model));
+        }
+        laws.put("lambert", InterceptLaw.LAMBERT);
+        Section aim = step.keys().section("aim");
+        return new Intercept(
+                aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
+                step.moment(aim),
+                step.keys().find("guidance").map(value -> value.choice(laws)).orElse(InterceptLaw.NUMERICAL));
+    }
+
+    private static Burn match(StepInput step) {
+        return new Match(step.keys()
+                .sectionOrEmpty("aim")
+                .find("velocity")
+                .map(RendezvousSteps::velocity)
+                .orElse(LocalVector.ZERO));
+    }
+}

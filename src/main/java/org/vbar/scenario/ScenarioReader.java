@@ -1,0 +1,48 @@
+package org.vbar.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.vbar.data.Almanac;
+import org.vbar.input.BadInputException;
+import org.vbar.input.Document;
+import org.vbar.input.Section;
+import org.vbar.input.Value;
+
+/** Makes a {@link Scenario} from a file, or reports all that is wrong with the file in one {@link BadInputException}. */
+public final class ScenarioReader {
+    private ScenarioReader() {}
+
+    /** Each setting is "path=value". */
+    public static Scenario read(Path file, List<String> settings, Almanac almanac) {
+        return read(Document.load(file, settings), almanac);
+    }
+
+    public static Scenario read(Document document, Almanac almanac) {
+        return document.read(root -> read(root, document, almanac));
+    }
+
+    static Scenario read(Section root, Document document, Almanac almanac) {
+        root.find("format").ifPresent(format -> {
+            if (format.integer(1, Integer.MAX_VALUE) > Scenario.FORMAT) {
+                format.fault("this file is for a later Vbar; this one reads format " + Scenario.FORMAT);
+            }
+        });
+        String name = root.find("name").map(Value::text).orElse("Unnamed");
+        Calendar calendar = new Calendar(almanac, root.get("epoch").date(almanac.utc()));
+        StateReader states = new StateReader(almanac, calendar.epoch());
+        Vehicle target = VehicleReader.target(root.section("target"), states);
+        Vehicle chaser = VehicleReader.chaser(root.section("chaser"), states);
+        PlanReader.Result plan = PlanReader.read(root, calendar, chaser.engines());
+        return new Scenario(
+                name,
+                almanac,
+                calendar.epoch(),
+                EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch()),
+                target,
+                chaser,
+                plan.plan(),
+                plan.recorded(),
+                root.sectionOrEmpty("output").find("interval").map(Calendar::positiveSpan),
+                document);
+    }
+}

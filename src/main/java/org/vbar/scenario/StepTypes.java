@@ -1,0 +1,19 @@
+package org.vbar.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.vbar.guidance.Action;
+
+/** Every step {@code type}, with its reader. */
+final class StepTypes {
+    static final Map<String, Function<StepInput, Action>> READERS = readers();
+
+    private StepTypes() {}
+
+    private static Map<String, Function<StepInput, Action>> readers() {
+        Map<String, Function<StepInput, Action>> readers = new LinkedHashMap<>();
+        RendezvousSteps.addTo(readers);
+        return readers;
+    }
+}
