@@ -1,0 +1,18 @@
+package org.vbar.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.vbar.cli.transfer.TransferCommand;
+
+/** Every command, in the order in which the help lists them. */
+final class Commands {
+    private Commands() {}
+
+    static Map<String, Class<?>> all() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand.class);
+        commands.put("check", CheckCommand.class);
+        commands.put("transfer", TransferCommand.class);
+        return commands;
+    }
+}

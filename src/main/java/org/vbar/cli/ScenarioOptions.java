@@ -1,0 +1,65 @@
+package org.vbar.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbar.data.Almanac;
+import org.vbar.input.Document;
+import org.vbar.output.TextTable;
+import org.vbar.scenario.Scenario;
+import org.vbar.scenario.ScenarioReader;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every command that takes a scenario. */
+final class ScenarioOptions {
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "A YAML or JSON file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Changes one key, as in --set burns=finite or --set 'plan.NC.aim.downrange=-7 nmi'.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--orekit-data",
+            paramLabel = "DIR",
+            defaultValue = "${env:OREKIT_DATA}",
+            description = "An Orekit data folder, for more than the built-in data. Default: OREKIT_DATA, if set.")
+    private @Nullable Path orekitData;
+
+    @Option(names = "--json", description = "Prints the result as JSON.")
+    private boolean json;
+
+    Path file() {
+        return file;
+    }
+
+    boolean json() {
+        return json;
+    }
+
+    Almanac almanac() {
+        return orekitData == null || orekitData.toString().isEmpty() ? Almanac.builtIn() : Almanac.load(orekitData);
+    }
+
+    Document document() {
+        return Document.load(file, settings);
+    }
+
+    Scenario read() {
+        return ScenarioReader.read(document(), almanac());
+    }
+
+    /** Where results go unless the user says: {@code results/} and the file's name without its extension. */
+    Path resultFolder(String suffix) {
+        return Path.of("results", String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "") + suffix);
+    }
+
+    static void warn(PrintWriter err, List<String> warnings) {
+        warnings.forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
+    }
+}

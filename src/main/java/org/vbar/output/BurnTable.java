@@ -1,0 +1,140 @@
+package org.vbar.output;
+
+import static org.vbar.output.TextTable.fixed;
+import static org.vbar.output.TextTable.signed;
+
+import java.util.List;
+import java.util.Optional;
+import org.vbar.guidance.Words;
+import org.vbar.mission.Flight;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.RelativeState;
+import org.vbar.scenario.Recorded;
+import org.vbar.scenario.Scenario;
+
+/** A flight at a glance, for the terminal. */
+public final class BurnTable {
+    private BurnTable() {}
+
+    public static String of(Flight flight) {
+        Scenario scenario = flight.scenario();
+        String title = "%s: %s to %s, MET 0 at %s"
+                .formatted(
+                        scenario.name(),
+                        scenario.chaser().name(),
+                        scenario.target().name(),
+                        scenario.utcOf(0));
+        return TextTable.printable(title) + "\n\n" + (flight.steps().isEmpty() ? "" : table(flight) + "\n")
+                + closing(flight);
+    }
+
+    private static TextTable table(Flight flight) {
+        TextTable table = new TextTable()
+                .words("Step")
+                .numbers("MET", "")
+                .numbers("dv", "m/s")
+                .numbers("Record", "m/s")
+                .numbers("Diff", "m/s")
+                .numbers("Radial", "m/s")
+                .numbers("Along", "m/s")
+                .numbers("Cross", "m/s")
+                .numbers("Length", "")
+                .numbers("Loss", "m/s")
+                .numbers("Orbit after", "km")
+                .numbers("Record", "km")
+                .numbers("Range", "");
+        double largest =
+                flight.steps().stream().mapToDouble(Flight.StepRow::dv).max().orElse(0);
+        int decimals = largest < 2 ? 3 : 2;
+        for (Flight.StepRow row : flight.steps()) {
+            Recorded record = row.recorded();
+            boolean burns = !row.type().equals("mark");
+            table.add(
+                    row.name(),
+                    Words.met(row.time()),
+                    burns ? fixed(row.dv(), decimals) : "",
+                    record.dv().map(dv -> fixed(dv, decimals)).orElse(""),
+                    record.dv().map(dv -> signed(row.dv() - dv, decimals)).orElse(""),
+                    burns ? signed(row.vector().radial(), decimals) : "",
+                    burns ? signed(row.vector().along(), decimals) : "",
+                    burns ? signed(row.vector().cross(), decimals) : "",
+                    row.duration() > 0 ? length(row.duration()) : "",
+                    row.loss().isPresent() ? fixed(row.loss().getAsDouble(), 3) : "",
+                    orbit(
+                            Optional.of(row.apsides().apogee()),
+                            Optional.of(row.apsides().perigee()),
+                            1),
+                    orbit(record.apogee(), record.perigee(), 0),
+                    range(row.range()));
+        }
+        addTotals(table, flight.steps(), decimals);
+        return table;
+    }
+
+    /** Burns that have a record are totalled apart, so that like is set beside like. */
+    private static void addTotals(TextTable table, List<Flight.StepRow> steps, int decimals) {
+        double total = 0;
+        double compared = 0;
+        double recorded = 0;
+        for (Flight.StepRow row : steps) {
+            total += row.dv();
+            compared += row.recorded().dv().isPresent() ? row.dv() : 0;
+            recorded += row.recorded().dv().orElse(0.0);
+        }
+        boolean mixed = !fixed(total, decimals).equals(fixed(compared, decimals));
+        if (recorded > 0) {
+            table.add(
+                    mixed ? "On record" : "Total",
+                    "",
+                    fixed(compared, decimals),
+                    fixed(recorded, decimals),
+                    signed(compared - recorded, decimals));
+        }
+        if (recorded == 0 || mixed) {
+            table.add("Total", "", fixed(total, decimals));
+        }
+    }
+
+    private static String orbit(Optional<Double> apogee, Optional<Double> perigee, int decimals) {
+        if (apogee.isEmpty() && perigee.isEmpty()) {
+            return "";
+        }
+        return apogee.map(metres -> Double.isFinite(metres) ? fixed(metres / 1000, decimals) : "escape")
+                        .orElse("?")
+                + " x " + perigee.map(metres -> fixed(metres / 1000, decimals)).orElse("?");
+    }
+
+    private static String length(double seconds) {
+        return seconds < 1000 ? fixed(seconds, 1) + " s" : Words.duration(seconds);
+    }
+
+    private static String range(double metres) {
+        return metres < 1000 ? fixed(metres, 1) + " m " : fixed(metres / 1000, metres < 100_000 ? 2 : 0) + " km";
+    }
+
+    private static String closing(Flight flight) {
+        RelativeState last = flight.last().relative();
+        String text = "%s at MET %s: %s, moving at %s m/s.\n"
+                .formatted(
+                        flight.failure().isPresent() ? "Failed" : "Ended",
+                        Words.met(flight.last().time()),
+                        place(last.position()),
+                        fixed(last.velocity().norm(), 3));
+        Scenario scenario = flight.scenario();
+        if (scenario.chaser().engines().isEmpty()) {
+            return text;
+        }
+        double tanks = scenario.chaser().propellant();
+        return text + "Propellant used: " + fixed(flight.log().propellantUsed(), tanks < 100 ? 3 : 1) + " kg"
+                + (Double.isFinite(tanks) ? " of " + Words.mass(tanks) : "") + ".\n";
+    }
+
+    private static String place(LocalVector position) {
+        if (position.norm() < 0.05) {
+            return "at the target";
+        }
+        return range(Math.abs(position.radial())).strip() + (position.radial() < -0.05 ? " below, " : " above, ")
+                + range(Math.abs(position.along())).strip() + (position.along() < -0.05 ? " behind, " : " ahead, ")
+                + range(Math.abs(position.cross())).strip() + " out of plane";
+    }
+}
