@@ -3,6 +3,7 @@ package org.vbar.dynamics;
 import java.util.function.Consumer;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.data.Almanac;
+import org.vbar.dynamics.fast.FastDynamics;
 import org.vbar.dynamics.orekit.OrekitDynamics;
 
 /** The engines that a user can choose between. */
@@ -18,9 +19,9 @@ public enum EngineKind {
      * @throws org.vbar.data.MissingDataException if the environment needs more than the almanac holds
      */
     public Dynamics create(Almanac almanac, Environment environment, AbsoluteDate epoch, Consumer<String> notice) {
-        if (this == FAST) {
-            notice.accept("the fast engine lacks these forces; flying on Orekit");
-        }
-        return new OrekitDynamics(almanac, environment, epoch);
+        return switch (this) {
+            case OREKIT -> new OrekitDynamics(almanac, environment, epoch);
+            case FAST -> new FastDynamics(almanac, environment, epoch);
+        };
     }
 }

@@ -27,6 +27,8 @@ class ClosedFormTest {
     @EnumSource
     void pointMassFollowsKeplerBothWays(EngineKind kind) {
         Dynamics engine = Flight.engine(kind, Environment.POINT_MASS);
+        // The fast engine trades a few metres in two days for its long steps.
+        double slack = kind == EngineKind.FAST ? 20 : 1;
         for (Flight flight : Flight.values()) {
             State start = flight.start;
             KeplerianOrbit orbit = new KeplerianOrbit(
@@ -39,10 +41,10 @@ class ClosedFormTest {
                 PVCoordinates truth = orbit.shiftedBy(time).getPVCoordinates();
                 assertThat(coast.at(time).position().distance(truth.getPosition()))
                         .as("%s at %s s", flight, time)
-                        .isLessThan(Math.abs(time) > DAY ? 0.5 : 0.02);
+                        .isLessThan(slack * (Math.abs(time) > DAY ? 0.5 : 0.02));
                 assertThat(coast.at(time).velocity().distance(truth.getVelocity()))
                         .as("%s at %s s", flight, time)
-                        .isLessThan(Math.abs(time) > DAY ? 5e-4 : 5e-5);
+                        .isLessThan(slack * (Math.abs(time) > DAY ? 5e-4 : 5e-5));
             }
         }
     }

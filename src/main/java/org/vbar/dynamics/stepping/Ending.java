@@ -46,7 +46,8 @@ record Ending(Reason reason, double time, int direction) {
                         direction)
                 : null;
         double span = last.time() - first.time();
-        Ending fall = nearFloor(first, span) || nearFloor(last, span) ? reentry(first, piece, direction) : null;
+        boolean low = !piece.staysAloft() && (nearFloor(first, span) || nearFloor(last, span));
+        Ending fall = low ? reentry(first, piece, direction) : null;
         return fall == null || (empty != null && empty.time < fall.time) ? empty : fall;
     }
 

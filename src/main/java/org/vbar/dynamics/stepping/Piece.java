@@ -7,4 +7,9 @@ public interface Piece {
     State last();
 
     State at(double time);
+
+    /** Whether the piece is known to keep well above re-entry, which saves searching it. */
+    default boolean staysAloft() {
+        return false;
+    }
 }

@@ -1,0 +1,121 @@
+package org.vbar.dynamics.fast;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+import org.vbar.dynamics.world.Air;
+import org.vbar.dynamics.world.Memo;
+import org.vbar.dynamics.world.World;
+import org.vbar.orbit.Earth;
+
+/**
+ * The scenario's own atmosphere model as a table of log density over time, height and direction in EME2000, where the
+ * daytime bulge nearly stands still. A tile, one band of height at one time, is made when it is first needed. The
+ * interpolation is continuous: parabolic in height and linear in the rest.
+ */
+final class DensityTable {
+    /** Seconds between tiles. They lie evenly about midnight, where the model's day changes. */
+    private static final double INTERVAL = 7200;
+
+    private static final double BOTTOM = 70e3;
+
+    /** Above this height drag is under a thousandth of solar pressure, and is left out. */
+    private static final double TOP = 2500e3;
+
+    /** Bands are even in the root of the height above the bottom: 9 km thick at 96 km, 30 km at 340 km. */
+    private static final double BANDS_PER_ROOT = 0.035;
+
+    /** Spreads the bands over the cache, so that neighbours collide only months apart. */
+    private static final long BAND_STRIDE = (1L << 40) + 2579;
+
+    private static final double POLAR_DIP = Earth.RADIUS * Constants.WGS84_EARTH_FLATTENING;
+    private static final double LN_2 = 0.6931471805599453;
+    private static final int LEVELS = 3;
+    private static final int ROW = LEVELS * (SphereGrid.COLUMNS + 1);
+
+    private final World world;
+    private final Air air;
+    private final double origin;
+    private final Memo<float[]> tiles = new Memo<>(8192, this::tile);
+
+    /** Neighbouring bands share the level between them. */
+    private final Memo<double[]> levels = new Memo<>(256, this::level);
+
+    DensityTable(World world, Air air) {
+        this.world = world;
+        this.air = air;
+        this.origin = world.midnight(0, 0) + INTERVAL / 2;
+    }
+
+    double density(double time, double x, double y, double z, double radius, double inverseRadius) {
+        double sine = z * inverseRadius;
+        double height = radius - Earth.RADIUS + POLAR_DIP * sine * sine;
+        if (!(height < TOP)) {
+            return 0;
+        }
+        double level = BANDS_PER_ROOT * Math.sqrt(height > BOTTOM ? height - BOTTOM : 0);
+        double when = (time - origin) * (1 / INTERVAL);
+        double row = SphereGrid.row(x, y, z, radius);
+        double column = SphereGrid.column(x, y);
+        double band = Math.floor(level);
+        double slice = Math.floor(when);
+        double rowBelow = Math.floor(row);
+        double columnBelow = Math.floor(column);
+        int cell = (int) (rowBelow * ROW + columnBelow * LEVELS);
+        long key = (long) slice + (int) band * BAND_STRIDE;
+        double up = level - band;
+        double north = row - rowBelow;
+        double east = column - columnBelow;
+        double earlier = read(tiles.get(key), cell, up, north, east);
+        double later = read(tiles.get(key + 1), cell, up, north, east);
+        return exp2(earlier + (when - slice) * (later - earlier));
+    }
+
+    private static double read(float[] tile, int cell, double up, double north, double east) {
+        double a = parabola(tile, cell, up);
+        double b = parabola(tile, cell + LEVELS, up);
+        double c = parabola(tile, cell + ROW, up);
+        double d = parabola(tile, cell + ROW + LEVELS, up);
+        double south = a + east * (b - a);
+        return south + north * (c + east * (d - c) - south);
+    }
+
+    private static double parabola(float[] tile, int at, double up) {
+        return tile[at] + up * (tile[at + 1] + up * tile[at + 2]);
+    }
+
+    /** Two to a power, to 3e-6. */
+    private static double exp2(double power) {
+        double whole = Math.rint(power);
+        double u = (power - whole) * LN_2;
+        double square = u * u;
+        double series = 1 + u + square * (0.5 + u * (1.0 / 6) + square * (1.0 / 24 + u * (1.0 / 120)));
+        return series * Double.longBitsToDouble((long) ((int) whole + Double.MAX_EXPONENT) << 52);
+    }
+
+    private float[] tile(long key) {
+        long band = Math.floorDiv(key + BAND_STRIDE / 2, BAND_STRIDE);
+        double[] low = levels.get(key + band * BAND_STRIDE);
+        double[] middle = levels.get(key + (band + 1) * BAND_STRIDE);
+        double[] high = levels.get(key + (band + 2) * BAND_STRIDE);
+        float[] tile = new float[LEVELS * low.length];
+        for (int i = 0; i < low.length; i++) {
+            tile[LEVELS * i] = (float) low[i];
+            tile[LEVELS * i + 1] = (float) (4 * middle[i] - 3 * low[i] - high[i]);
+            tile[LEVELS * i + 2] = (float) (2 * (low[i] + high[i]) - 4 * middle[i]);
+        }
+        return tile;
+    }
+
+    /** Keyed as a tile is, but in half bands. */
+    private double[] level(long key) {
+        long halfBands = Math.floorDiv(key + BAND_STRIDE / 2, BAND_STRIDE);
+        AbsoluteDate date = world.epoch().shiftedBy(origin + (key - halfBands * BAND_STRIDE) * INTERVAL);
+        double root = 0.5 * halfBands / BANDS_PER_ROOT;
+        return SphereGrid.tabulate(direction -> {
+            double radius = Earth.RADIUS + BOTTOM + root * root - POLAR_DIP * direction.getZ() * direction.getZ();
+            return FastMath.log(air.model().getDensity(date, new Vector3D(radius, direction), world.eme2000())) / LN_2;
+        });
+    }
+}
