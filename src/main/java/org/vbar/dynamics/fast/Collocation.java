@@ -90,11 +90,11 @@ final class Collocation {
             accelerate(attitude);
         }
         sweepTwice(from, half, attitude);
-        evaluateField(from, half, attitude);
+        evaluateField(from, half);
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             if (round == 2 && forces.hasSunOrMoon()) {
                 // Far from the Earth they move the nodes by kilometres, which the first evaluation did not know.
-                evaluateField(from, half, attitude);
+                evaluateField(from, half);
             }
             double change = evaluatePush(from, half, attitude);
             sweepTwice(from, half, attitude);
@@ -164,7 +164,7 @@ final class Collocation {
     }
 
     /** Replaces the sweeps' gravity by the whole of it, keeping the difference for the sweeps to come. */
-    private void evaluateField(State from, double half, double[] attitude) {
+    private void evaluateField(State from, double half) {
         for (int i = 0; i < POINTS; i++) {
             double time = from.time() + half * (1 + NODES[i]);
             r.set(position.x[i], position.y[i], position.z[i]);
