@@ -1,17 +1,17 @@
 package org.vbar.cli.transfer;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
+import org.vbar.output.Json;
 import org.vbar.transfer.Conic;
 
 /** The lines of an answer and its JSON fields, made together so that they cannot disagree. Takes SI values. */
@@ -20,7 +20,8 @@ final class Answer {
 
     private final StringBuilder text = new StringBuilder();
     private final List<String> warnings = new ArrayList<>();
-    private ObjectNode fields = JsonNodeFactory.instance.objectNode();
+    private final List<Map<String, Object>> solutions = new ArrayList<>();
+    private Map<String, Object> fields = new LinkedHashMap<>();
 
     void speed(String label, String field, double value) {
         line(label, speedText(put(field + "_mps", value)), "m/s");
@@ -45,7 +46,8 @@ final class Answer {
     }
 
     void velocity(String label, String field, Vector3D velocity) {
-        ArrayNode array = fields.putArray(field + "_mps");
+        List<Double> array = new ArrayList<>();
+        fields.put(field + "_mps", array);
         List<String> parts = new ArrayList<>();
         for (double part : velocity.toArray()) {
             array.add(finite(part));
@@ -97,11 +99,13 @@ final class Answer {
         ratio("Eccentricity", "eccentricity", state.eccentricity());
     }
 
-    /** One of several answers, as a titled block and as an element of an array. */
-    void element(String title, String array, Runnable content) {
+    /** One of several answers, as a titled block and as an element of {@code solutions}. */
+    void solution(String title, Runnable content) {
         text.append(text.isEmpty() ? "" : "\n").append(title).append('\n');
-        ObjectNode outer = fields;
-        fields = outer.withArrayProperty(array).addObject();
+        Map<String, Object> outer = fields;
+        outer.put("solutions", solutions);
+        fields = new LinkedHashMap<>();
+        solutions.add(fields);
         content.run();
         fields = outer;
     }
@@ -130,9 +134,10 @@ final class Answer {
     }
 
     String json(String kind) {
-        ObjectNode all = JsonNodeFactory.instance.objectNode().put("kind", kind).setAll(fields);
-        warnings.forEach(all.putArray("warnings")::add);
-        return all.toPrettyString() + "\n";
+        Map<String, Object> all = new LinkedHashMap<>(Map.of("kind", kind));
+        all.putAll(fields);
+        all.put("warnings", warnings);
+        return Json.text(all);
     }
 
     private double put(String field, double value) {

@@ -88,7 +88,7 @@ final class LambertKind extends Kind {
         for (int i = 0; i < solutions.size(); i++) {
             Lambert.Solution solution = solutions.get(i);
             String name = solutions.size() == 1 ? "transfer orbit" : i == 0 ? "smaller orbit" : "larger orbit";
-            answer.element("The " + name, "solutions", () -> describe(answer, solution, name));
+            answer.solution("The " + name, () -> describe(answer, solution, name));
         }
     }
 

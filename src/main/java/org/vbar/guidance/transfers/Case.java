@@ -1,0 +1,28 @@
+package org.vbar.guidance.transfers;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.vbar.guidance.Aim;
+import org.vbar.guidance.Burn;
+import org.vbar.guidance.Outlook;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+
+/**
+ * One burn of a transfer, as a case for the corrector.
+ *
+ * @param velocity the two-body velocity after the burn, in the axes of the chaser's state before it
+ */
+record Case(Set<Axis> freeAxes, List<Aim> aims, Function<State, LocalVector> velocity) implements Burn {
+    static Case of(Shape shape) {
+        return new Case(shape.freeAxes(), shape.aims(), shape::velocity);
+    }
+
+    @Override
+    public LocalVector guess(Outlook outlook, double time) {
+        State state = outlook.chaser().at(time);
+        return velocity.apply(state).minus(state.frame().toLocal(state.velocity()));
+    }
+}

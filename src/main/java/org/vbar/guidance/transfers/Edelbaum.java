@@ -1,0 +1,64 @@
+package org.vbar.guidance.transfers;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.MathUtils;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.transfer.Conic;
+import org.vbar.transfer.PlaneChange;
+import org.vbar.transfer.Spiral;
+
+/**
+ * Edelbaum's steering to a circular orbit and a plane, in closed loop. The yaw is set anew each half revolution, where
+ * it changes sides, as if the spiral began there.
+ *
+ * @param radius the semi-major axis to reach
+ */
+public record Edelbaum(double radius, Plane plane) implements Law {
+    /** A change of sides that is nearer than this angle counts as made. */
+    private static final double SLACK = 0.2;
+
+    /** The law assumes a circle, and does nothing to bring one about. */
+    private static final double MOST_ECCENTRIC = 0.5;
+
+    @Override
+    public Stretch next(State state, double acceleration) {
+        if (state.eccentricity() > MOST_ECCENTRIC) {
+            throw new NoSolutionException("no solution: Edelbaum's law needs an orbit that stays near a circle, and the"
+                    + " eccentricity is over 0.5. Circularize first, or thrust more gently");
+        }
+        PlaneChange turn = plane.from(state);
+        Spiral spiral = new Spiral(state.semiMajorAxis(), radius, turn.angle());
+        // The angle since thrust toward the pole began to help; the other side helps from pi on.
+        double phase = MathUtils.normalizeAngle(
+                Conic.angle(turn.crossing(), state.position(), state.momentum()) + Math.PI / 2, Math.PI - SLACK);
+        int half = phase < Math.PI - SLACK ? 0 : 1;
+        double left = (half + 1) * Math.PI - phase;
+        if (spiral.total() > acceleration * Conic.timeThrough(state, Math.max(left, Math.PI))) {
+            return stretch(state, 0, left, half, spiral, 1, false);
+        }
+        // The averaged law is exact only over a whole half revolution, so the last is flown whole, throttled back.
+        boolean whole = left > Math.PI - SLACK;
+        double from = whole ? 0 : left;
+        double to = whole ? left : left + Math.PI;
+        double seconds = Conic.timeThrough(state, to) - Conic.timeThrough(state, from);
+        double throttle = Math.min(1, spiral.total() / (acceleration * seconds));
+        return stretch(state, from, to, whole ? half : half + 1, spiral, throttle, true);
+    }
+
+    private static Stretch stretch(
+            State state, double from, double to, int half, Spiral spiral, double throttle, boolean last) {
+        double forward = throttle * FastMath.cos(spiral.yaw());
+        double aside = throttle * FastMath.sin(spiral.yaw()) * (half % 2 == 0 ? 1 : -1);
+        return new Stretch(
+                state.time() + Conic.timeThrough(state, from),
+                state.time() + Conic.timeThrough(state, to),
+                now -> new Vector3D(
+                        forward / now.speed(),
+                        now.velocity(),
+                        aside,
+                        now.momentum().normalize()),
+                last);
+    }
+}

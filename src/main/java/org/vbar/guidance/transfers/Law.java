@@ -1,0 +1,30 @@
+package org.vbar.guidance.transfers;
+
+import org.vbar.dynamics.Steering;
+import org.vbar.orbit.State;
+
+/** How a thrust step points, one smooth stretch at a time. */
+public interface Law {
+    /** The stretch that follows from a state, given the acceleration at hand. */
+    Stretch next(State state, double acceleration);
+
+    /**
+     * Steering from one time to another, with a coast before it if it starts later.
+     *
+     * @param last whether the law has reached its own aim at the end
+     */
+    record Stretch(double start, double end, Steering steering, boolean last) {}
+
+    /** One steering for as long as the step lasts. */
+    record Steady(Steering steering) implements Law {
+        public static final Steady VELOCITY =
+                new Steady(state -> state.velocity().normalize());
+        public static final Steady ANTI_VELOCITY =
+                new Steady(state -> state.velocity().normalize().negate());
+
+        @Override
+        public Stretch next(State state, double acceleration) {
+            return new Stretch(state.time(), Double.POSITIVE_INFINITY, steering, false);
+        }
+    }
+}

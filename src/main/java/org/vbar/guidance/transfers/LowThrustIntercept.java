@@ -1,0 +1,152 @@
+package org.vbar.guidance.transfers;
+
+import java.util.Optional;
+import org.hipparchus.linear.RealVector;
+import org.vbar.dynamics.Thrust;
+import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.events.Ticks;
+import org.vbar.guidance.Action;
+import org.vbar.guidance.Engine;
+import org.vbar.guidance.Moment;
+import org.vbar.guidance.Outlook;
+import org.vbar.guidance.Phase;
+import org.vbar.guidance.Pilot;
+import org.vbar.guidance.Setting;
+import org.vbar.guidance.Words;
+import org.vbar.guidance.transfers.Influence.Profile;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.relative.RelativeState;
+
+/**
+ * Reaches a relative position and velocity at a time by continuous, throttled thrust. Each plan is flown ahead on the
+ * full dynamics, and the linear model is asked only to mend what it misses, so the model's errors shrink with the miss.
+ */
+public record LowThrustIntercept(RelativeState aim, Moment moment, Drive drive) implements Action {
+    /** The shares of the thrust that a plan may use, tried in order: what is held back pays for later corrections. */
+    private static final double[] SHARES = {0.9, 0.95, 0.98, 1};
+
+    /** A transfer that needs more than this share from the start is refused. */
+    private static final double MOST_AT_START = 0.95;
+
+    /** A plan is flown for this part of the time to go, so that plans crowd toward the end, where they count most. */
+    private static final double FLOWN = 1.0 / 3;
+
+    /** The last plan covers no more than this part of a revolution, or of the transfer. */
+    private static final double LAST = 1.0 / 16;
+
+    private static final double LONGEST_ADVICE = 30 * 86_400.0;
+
+    @Override
+    public void fly(Pilot pilot, double time) {
+        pilot.coastTo(time);
+        Engine engine = pilot.firing().engines().get(0);
+        double arrival = pilot.outlook().timeOf(moment, time);
+        double last = LAST
+                * Math.min(arrival - time, pilot.outlook().target().at(time).period());
+        Profile profile = firstPlan(pilot.outlook(), pilot.now(), arrival, engine);
+        boolean reachable = true;
+        while (pilot.now() < arrival) {
+            Outlook outlook = pilot.outlook();
+            double now = pilot.now();
+            State chaser = outlook.chaser().at(now);
+            Setting setting = outlook.setting();
+            Outlook ahead = outlook.withChaser(outlook.chaser()
+                    .then(now, setting.dynamics().thrust(chaser, setting.chaser(), thrust(profile, engine, chaser))));
+            Influence influence = new Influence(outlook.target().at(now), arrival);
+            RealVector change = influence.wanted(profile, shortfall(ahead, arrival));
+            double limit = drive.acceleration(engine, chaser.mass());
+            Optional<Profile> plan = plan(influence, change, limit, 1);
+            reachable = plan.isPresent();
+            profile = plan.orElseGet(() -> influence.towards(limit, change));
+            double toGo = arrival - now;
+            pilot.thrust(thrust(profile, engine, chaser), toGo <= last ? arrival : Ticks.round(now + FLOWN * toGo));
+        }
+        if (!reachable) {
+            RelativeState miss = shortfall(pilot.outlook(), arrival);
+            pilot.warn("the engine is at its limit to the end, and leaves %s and %s to the aim. Allow more time"
+                    .formatted(
+                            Words.length(miss.position().norm()),
+                            Words.speed(miss.velocity().norm())));
+        }
+    }
+
+    @Override
+    public Phase phase(double range) {
+        return range < 5000 ? Phase.CLOSING : Phase.HOMING;
+    }
+
+    private Profile firstPlan(Outlook outlook, double now, double arrival, Engine engine) {
+        if (!(arrival - now >= 1)) {
+            throw new NoSolutionException("no solution: the aim must come at least a second after the step's start");
+        }
+        double limit = drive.acceleration(engine, outlook.chaser().at(now).mass());
+        return fromCoast(outlook, now, arrival, limit, MOST_AT_START)
+                .orElseThrow(() ->
+                        new NoSolutionException("the engine is too weak: %s mm/s2 does not reach the aim in %s. %s"
+                                .formatted(
+                                        Words.number(1000 * limit),
+                                        Words.duration(arrival - now),
+                                        advice(outlook, now, arrival - now, limit))));
+    }
+
+    private Optional<Profile> fromCoast(Outlook outlook, double now, double arrival, double limit, double share) {
+        Influence influence = new Influence(outlook.target().at(now), arrival);
+        return plan(influence, influence.wanted(Profile.NONE, shortfall(outlook, arrival)), limit, share);
+    }
+
+    private static Optional<Profile> plan(Influence influence, RealVector change, double limit, double most) {
+        for (double share : SHARES) {
+            Optional<Profile> profile = share <= most ? influence.within(share * limit, change) : Optional.empty();
+            if (profile.isPresent()) {
+                return profile;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Names a time that works with the whole reserve in hand, so that rounding it does not spoil it. */
+    private String advice(Outlook outlook, double now, double tooShort, double limit) {
+        double low = tooShort;
+        double high = tooShort;
+        try {
+            do {
+                if (high > Math.max(LONGEST_ADVICE, 2 * tooShort)) {
+                    return "Nor would " + Words.duration(high) + " do: use a stronger engine, or start closer";
+                }
+                low = high;
+                high *= 1.5;
+            } while (fromCoast(outlook, now, now + high, limit, SHARES[0]).isEmpty());
+        } catch (TrajectoryEndException end) {
+            return "Use a stronger engine, or start closer: with more time, " + end.getMessage();
+        }
+        while (high - low > 0.005 * high) {
+            double middle = (low + high) / 2;
+            if (fromCoast(outlook, now, now + middle, limit, SHARES[0]).isPresent()) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return "Allow " + Words.duration(high) + ", or use a stronger engine";
+    }
+
+    private RelativeState shortfall(Outlook outlook, double arrival) {
+        RelativeState reached = outlook.relative(arrival);
+        LocalVector gap = aim.position().minus(reached.position());
+        double lap = 2 * Math.PI * outlook.target().at(arrival).radius();
+        return new RelativeState(
+                gap.with(Axis.ALONG, Math.IEEEremainder(gap.along(), lap)),
+                aim.velocity().minus(reached.velocity()));
+    }
+
+    private Thrust thrust(Profile profile, Engine engine, State start) {
+        Thrust full = drive.thrust(engine, start.mass(), state -> state.velocity());
+        return new Thrust(
+                full.force(),
+                full.massFlow(),
+                state -> state.frame().toInertial(profile.at(state.time()).times(state.mass() / full.force())));
+    }
+}

@@ -1,0 +1,176 @@
+package org.vbar.guidance.transfers;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.vbar.dynamics.Thrust;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.events.Ticks;
+import org.vbar.guidance.Action;
+import org.vbar.guidance.Cause;
+import org.vbar.guidance.Condition;
+import org.vbar.guidance.Engine;
+import org.vbar.guidance.MissionException;
+import org.vbar.guidance.Outlook;
+import org.vbar.guidance.Pilot;
+import org.vbar.guidance.Search;
+import org.vbar.guidance.Words;
+import org.vbar.orbit.Earth;
+import org.vbar.orbit.State;
+import org.vbar.transfer.Spiral;
+
+/**
+ * Continuous thrust, until a condition is met or the law reaches its own aim.
+ *
+ * @param within how long that may take; by default, several times what a spiral would
+ * @param sunlitOnly whether the thrust is off in the Earth's shadow
+ */
+public record Thrusting(Law law, Drive drive, Optional<Condition> until, OptionalDouble within, boolean sunlitOnly)
+        implements Action {
+    private static final double PATIENCE_REVOLUTIONS = 200;
+    private static final double LONGEST_PATIENCE = 400 * 86_400.0;
+
+    /** Which side of the shadow's edge the chaser is on is judged this much later, so as not to ask on the edge. */
+    private static final double PAST_THE_EDGE = 0.01;
+
+    @Override
+    public void fly(Pilot pilot, double time) {
+        pilot.coastTo(time);
+        Engine engine = pilot.firing().engines().get(0);
+        double start = pilot.now();
+        Run run = new Run(pilot, engine, start, start + within.orElseGet(() -> patience(chaser(pilot), engine)));
+        while (true) {
+            State state = chaser(pilot);
+            Law.Stretch stretch = law.next(state, drive.acceleration(engine, state.mass()));
+            if (fly(run, stretch) || stretch.last()) {
+                return;
+            }
+        }
+    }
+
+    /** One flight of the step, which must be over by the limit. */
+    private record Run(Pilot pilot, Engine engine, double start, double limit) {}
+
+    /** Returns whether the step's condition was met. */
+    private boolean fly(Run run, Law.Stretch stretch) {
+        Pilot pilot = run.pilot();
+        double end = Ticks.round(Math.min(stretch.end(), run.limit()));
+        while (pilot.now() < end) {
+            Outlook outlook = pilot.outlook();
+            double now = pilot.now();
+            State state = chaser(pilot);
+            boolean waiting = now < Ticks.round(stretch.start());
+            boolean on = !waiting
+                    && (!sunlitOnly
+                            || outlook.setting()
+                                            .sunlight()
+                                            .margin(outlook.chaser().at(now + PAST_THE_EDGE))
+                                    > 0);
+            Thrust thrust = drive.thrust(run.engine(), state.mass(), stretch.steering());
+            Outlook ahead = on
+                    ? outlook.withChaser(outlook.chaser()
+                            .then(
+                                    now,
+                                    outlook.setting()
+                                            .dynamics()
+                                            .thrust(state, outlook.setting().chaser(), thrust)))
+                    : outlook;
+            Stop stop = stop(run, ahead, now, waiting ? Math.min(end, stretch.start()) : end);
+            if (on) {
+                pilot.thrust(thrust, Ticks.round(stop.time()));
+            } else {
+                pilot.coastTo(Ticks.round(stop.time()));
+            }
+            if (stop.done()) {
+                return true;
+            }
+        }
+        if (stretch.end() > run.limit()) {
+            throw new MissionException(
+                    Cause.NO_TRIGGER,
+                    "the thrust never ends: %s is not reached in %s. Change it or the steering, or allow longer with within"
+                            .formatted(
+                                    until.map(Condition::describe).orElse("the aim"),
+                                    Words.duration(run.limit() - run.start())));
+        }
+        return false;
+    }
+
+    /** Where a piece of thrust or coast ends, and whether the step does too. */
+    private record Stop(double time, boolean done) {}
+
+    private Stop stop(Run run, Outlook ahead, double now, double end) {
+        Trajectory chaser = ahead.chaser();
+        Search shadow = new Search(chaser, time -> ahead.setting().sunlight().margin(chaser.at(time)));
+        // The shadow and the condition are sought side by side, so that neither search runs far past the other's
+        // answer.
+        double from = now;
+        double reach = sunlitOnly ? 2 * Math.PI * Search.secondsPerRadian(chaser.at(now)) : end - now;
+        while (true) {
+            double to = Math.min(end, now + reach);
+            double edge = Search.NEVER;
+            try {
+                edge = sunlitOnly
+                        ? shadow.nth(1, Search.Sense.EITHER, Math.max(from - 0.002, now + PAST_THE_EDGE), to)
+                        : edge;
+            } catch (TrajectoryEndException ends) {
+                to = Math.min(end, ends.time() + 1);
+            }
+            to = Math.min(to, edge);
+            try {
+                double met = met(run, ahead, now, to);
+                if (met <= to) {
+                    return new Stop(Math.max(now, met), true);
+                }
+            } catch (TrajectoryEndException ends) {
+                // Flying on to that end keeps the flight up to it, and lets the mission name the cause.
+                return new Stop(Math.min(to, ends.time() + 1), false);
+            }
+            if (to >= end || to < now + reach) {
+                return new Stop(to, false);
+            }
+            from = to;
+            reach *= 2;
+        }
+    }
+
+    /** A level is looked for from now; whatever counts, counts from the step's start. */
+    private double met(Run run, Outlook ahead, double now, double limit) {
+        return until.map(condition ->
+                        condition.find(ahead, condition instanceof Condition.Level ? now : run.start(), limit))
+                .orElse(Search.NEVER);
+    }
+
+    private double patience(State state, Engine engine) {
+        double usual = Math.min(PATIENCE_REVOLUTIONS * state.period(), LONGEST_PATIENCE);
+        double acceleration = drive.acceleration(engine, state.mass());
+        Condition condition = until.orElse(null);
+        if (condition instanceof Condition.Wait wait) {
+            return wait.seconds() + 1;
+        }
+        if (law instanceof Edelbaum aim) {
+            return usual
+                    + 4
+                            * new Spiral(
+                                            state.radius(),
+                                            aim.radius(),
+                                            aim.plane().from(state).angle())
+                                    .total()
+                            / acceleration;
+        }
+        if (condition instanceof Condition.Level level) {
+            return usual
+                    + switch (level.gauge()) {
+                        case ALTITUDE ->
+                            4 * new Spiral(state.radius(), Earth.RADIUS + level.value(), 0).total() / acceleration;
+                        case SEMI_MAJOR_AXIS -> 4 * new Spiral(state.radius(), level.value(), 0).total() / acceleration;
+                        default -> 0;
+                    };
+        }
+        return LONGEST_PATIENCE + (condition == null ? 0 : 2 * condition.revolutions() * state.period());
+    }
+
+    private static State chaser(Pilot pilot) {
+        return pilot.outlook().chaser().at(pilot.now());
+    }
+}
