@@ -1,0 +1,26 @@
+package org.vbar.report;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One section of a page. Its markup, style and scripts are files among this package's resources.
+ *
+ * @param id its anchor, and the name under which its script calls {@code Vbar.panel}
+ * @param title its heading and its entry in the page's menu; empty for neither
+ * @param markup a Mustache template that sees the data, or empty if the script makes everything
+ * @param sources {@code .js} and {@code .css} files, in order; one that several panels name is included once
+ * @param data anything that {@link Embedded} can write, in SI units
+ */
+record Panel(String id, String title, String markup, List<String> sources, Map<String, ?> data) {
+    /** Each file is taken for what its name ends in: {@code .html}, {@code .js} or {@code .css}. */
+    static Panel of(String id, String title, Map<String, ?> data, String... files) {
+        List<String> all = List.of(files);
+        return new Panel(
+                id,
+                title,
+                all.stream().filter(file -> file.endsWith(".html")).findFirst().orElse(""),
+                all.stream().filter(file -> !file.endsWith(".html")).toList(),
+                data);
+    }
+}
