@@ -8,7 +8,9 @@ import static org.vbar.units.Dimension.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.vbar.dynamics.Body;
+import org.vbar.dynamics.Environment;
 import org.vbar.guidance.Engine;
 import org.vbar.guidance.Words;
 import org.vbar.input.Section;
@@ -35,6 +37,18 @@ final class VehicleReader {
     }
 
     static Vehicle chaser(Section keys, StateReader states) {
+        return chaser(keys, () -> states.chaser(keys.section("state")));
+    }
+
+    static Vehicle chaser(Section keys, StateReader states, Calendar calendar, Environment environment) {
+        return chaser(
+                keys,
+                () -> keys.oneOf("state", "launch").equals("launch")
+                        ? LaunchReader.read(keys.section("launch"), calendar, environment)
+                        : states.chaser(keys.section("state")));
+    }
+
+    private static Vehicle chaser(Section keys, Supplier<StateSource> source) {
         double mass = mass(keys, keys.has("engines") || keys.has("propellant"));
         double propellant =
                 keys.find("propellant").map(value -> value.nonNegative(MASS)).orElse(Double.POSITIVE_INFINITY);
@@ -47,7 +61,7 @@ final class VehicleReader {
                 propellant,
                 body(keys),
                 keys.find("engines").map(VehicleReader::engines).orElse(List.of()),
-                states.chaser(keys.section("state")));
+                source.get());
     }
 
     private static double mass(Section keys, boolean burnsIt) {

@@ -1,0 +1,68 @@
+package org.vbar.launch;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.orbit.Earth;
+import org.vbar.orbit.State;
+
+/**
+ * What the launch vehicle delivers. The powered flight itself is not integrated.
+ *
+ * @param time from liftoff to cutoff
+ * @param arc along the orbit's plane, from where the pad was at liftoff to the cutoff
+ * @param pathAngle of the inertial velocity at cutoff, above the horizontal
+ * @param lead how long the best liftoff comes before the pad crosses the plane
+ * @param steering the velocity that the vehicle can spare for yawing into the plane
+ */
+public record Ascent(
+        double time, double arc, double altitude, Energy energy, double pathAngle, double lead, double steering) {
+
+    /** What sets the speed at cutoff. */
+    public sealed interface Energy {
+        /** The inertial speed. */
+        record Speed(double speed) implements Energy {}
+
+        /** The highest altitude of the coast that follows. */
+        record Apogee(double altitude) implements Energy {}
+    }
+
+    public double radius() {
+        return Earth.RADIUS + altitude;
+    }
+
+    /** The speed at cutoff; for an apogee, the one that reaches it on a two-body orbit. */
+    public double speed() {
+        return energy instanceof Energy.Apogee apogee ? speedFor(apogee.altitude()) : ((Energy.Speed) energy).speed();
+    }
+
+    /** From energy and angular momentum. */
+    double speedFor(double apogee) {
+        double r = radius();
+        double top = Earth.RADIUS + apogee;
+        if (top <= r) {
+            return Math.sqrt(Earth.MU / r);
+        }
+        double level = r * Math.cos(pathAngle);
+        return Math.sqrt(2 * Earth.MU * top / (r * (top + level)) * ((top - r) / (top - level)));
+    }
+
+    /** The state at cutoff, over a point of a plane. */
+    State cutoff(double when, Vector3D up, Vector3D normal, double speed, double mass) {
+        Vector3D velocity =
+                new Vector3D(speed * Math.sin(pathAngle), up, speed * Math.cos(pathAngle), normal.crossProduct(up));
+        return new State(when, up.scalarMultiply(radius()), velocity, mass);
+    }
+
+    /**
+     * The velocity lost in moving sideways by an angle at the Earth's centre. The best yaw is linear in time, and at a
+     * steady acceleration v / T its cosine loss for a distance d is 6 d^2 / (v T^2).
+     */
+    double steeringLoss(double offset) {
+        double sideways = Earth.RADIUS * offset / time;
+        return 6 * sideways * sideways / speed();
+    }
+
+    /** The largest offset that the vehicle can steer out. */
+    double reach() {
+        return Math.sqrt(steering / steeringLoss(1));
+    }
+}

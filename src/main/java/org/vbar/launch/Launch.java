@@ -1,0 +1,143 @@
+package org.vbar.launch;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+import org.orekit.time.AbsoluteDate;
+import org.vbar.data.Almanac;
+import org.vbar.dynamics.Body;
+import org.vbar.dynamics.Dynamics;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.orbit.Earth;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+
+/**
+ * A launch towards a target. It knows nothing of the plan that follows. Safe to share between threads.
+ *
+ * @param epoch mission elapsed time zero, the planned liftoff
+ * @param j2 zero if the Earth is a point mass
+ * @param pass the only direction that may be flown, if there is such a rule
+ * @param laps whole laps to gain besides the phase angle; -1 for a chaser that lets the target come round to it
+ */
+public record Launch(
+        Almanac almanac, AbsoluteDate epoch, double j2, Site site, Ascent ascent, Optional<Pass> pass, int laps) {
+
+    /** Within this angle of due east or west, the two passes are one. */
+    private static final double EITHER_PASS = Math.toRadians(5);
+
+    public Launch withLaps(int newLaps) {
+        return new Launch(almanac, epoch, j2, site, ascent, pass, newLaps);
+    }
+
+    /**
+     * The launch at the epoch, or some seconds after or before it. The laps count from the phase angle at the epoch, so
+     * the plane does not jump where a delay carries that angle through a full turn.
+     *
+     * @throws NoSolutionException if the plane runs the other way than {@link #pass} allows
+     */
+    public Insertion insertion(Dynamics dynamics, Trajectory target, Body body, double mass, double delay) {
+        Course course = course(dynamics, target, 0);
+        if (delay != 0) {
+            course = course(dynamics, target, delay, course.gain() + target.at(0).meanMotion() * delay);
+        }
+        return insertion(dynamics, course, body, mass);
+    }
+
+    /** The launch along a course. */
+    public Insertion insertion(Dynamics dynamics, Course course, Body body, double mass) {
+        if (!allows(course)) {
+            throw new NoSolutionException(String.format(
+                    Locale.ROOT,
+                    "launch: at this liftoff the target's plane runs %s (azimuth %.1f deg), but the pass is %s."
+                            + " Set the epoch to a time that vbar window gives, or change the pass",
+                    course.pass().key(),
+                    Math.toDegrees(course.azimuth()),
+                    pass.orElseThrow().key()));
+        }
+        double time = course.liftoff() + ascent.time();
+        State state = CutoffSpeed.solve(
+                ascent, speed -> ascent.cutoff(time, course.up(), course.normal(), speed, mass), dynamics, body);
+        return new Insertion(course, state);
+    }
+
+    /** Whether a course keeps to {@link #pass}. */
+    public boolean allows(Course course) {
+        return pass.isEmpty()
+                || pass.get() == course.pass()
+                || Math.abs(Math.cos(course.azimuth())) < Math.sin(EITHER_PASS);
+    }
+
+    /** The geometry of a liftoff at any mission elapsed time, with the laps counted from its own phase angle. */
+    public Course course(Dynamics dynamics, Trajectory target, double liftoff) {
+        TargetPlane plane = new TargetPlane(target, dynamics.pole(liftoff), j2);
+        double cutoff = liftoff + ascent.time();
+        Vector3D up = downrange(pad(liftoff), plane.at(cutoff).frame().cross());
+        return course(dynamics, target, liftoff, plane.phase(up, cutoff) + 2 * Math.PI * laps);
+    }
+
+    /** The same, gaining the laps that bring the whole angle nearest to a given one. */
+    Course course(Dynamics dynamics, Trajectory target, double liftoff, double roughGain) {
+        TargetPlane plane = new TargetPlane(target, dynamics.pole(liftoff), j2);
+        double cutoff = liftoff + ascent.time();
+        Vector3D pad = pad(liftoff);
+        Vector3D roughUp = downrange(pad, plane.at(cutoff).frame().cross());
+        double gain = MathUtils.normalizeAngle(plane.phase(roughUp, cutoff), roughGain);
+        Vector3D wanted = plane.phantom(roughUp, cutoff, gain);
+
+        // The pad's eastward speed carries the vehicle on, so an unsteered ascent's plane holds a later place of it.
+        Vector3D anchor = pad(liftoff + ascent.lead());
+        Vector3D foot = foot(anchor, wanted);
+        double offset = Math.atan2(anchor.dotProduct(wanted), anchor.dotProduct(foot));
+        double steered = Math.copySign(Math.min(Math.abs(offset), ascent.reach()), offset);
+        double wedge = offset - steered;
+        Vector3D normal = new Vector3D(Math.cos(wedge), wanted, -Math.sin(wedge), foot);
+
+        Vector3D heading = normal.crossProduct(anchor).normalize();
+        Vector3D turning = plane.pole().crossProduct(anchor);
+        Vector3D east = turning.normalize();
+        Vector3D north = anchor.crossProduct(east);
+        Vector3D overGround = new Vector3D(
+                ascent.speed() * Math.cos(ascent.pathAngle()),
+                heading,
+                -Earth.ROTATION * site.position().getNorm(),
+                turning);
+        double orbitSpeed = Math.sqrt(Earth.MU / plane.at(cutoff).semiMajorAxis());
+        return new Course(
+                liftoff,
+                downrange(pad, normal),
+                normal,
+                Vector3D.angle(normal, plane.pole()),
+                azimuth(heading, north, east),
+                azimuth(overGround, north, east),
+                MathUtils.normalizeAngle(gain, Math.PI),
+                gain,
+                plane.nodeOffset(cutoff, gain),
+                offset,
+                ascent.steeringLoss(steered),
+                Math.abs(wedge),
+                2 * orbitSpeed * Math.sin(Math.abs(wedge) / 2));
+    }
+
+    /** The pad's direction from the Earth's centre. */
+    Vector3D pad(double time) {
+        return almanac.earthRotation(epoch.shiftedBy(time))
+                .applyInverseTo(site.position())
+                .normalize();
+    }
+
+    private Vector3D downrange(Vector3D pad, Vector3D normal) {
+        Vector3D foot = foot(pad, normal);
+        return new Vector3D(Math.cos(ascent.arc()), foot, Math.sin(ascent.arc()), normal.crossProduct(foot));
+    }
+
+    /** The nearest direction that lies in a plane. */
+    private static Vector3D foot(Vector3D direction, Vector3D normal) {
+        return normal.crossProduct(direction).crossProduct(normal).normalize();
+    }
+
+    private static double azimuth(Vector3D heading, Vector3D north, Vector3D east) {
+        return MathUtils.normalizeAngle(Math.atan2(heading.dotProduct(east), heading.dotProduct(north)), Math.PI);
+    }
+}
