@@ -3,6 +3,7 @@ package org.vbar.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import org.vbar.data.Almanac;
+import org.vbar.dynamics.Environment;
 import org.vbar.input.BadInputException;
 import org.vbar.input.Document;
 import org.vbar.input.Section;
@@ -29,15 +30,16 @@ public final class ScenarioReader {
         });
         String name = root.find("name").map(Value::text).orElse("Unnamed");
         Calendar calendar = new Calendar(almanac, root.get("epoch").date(almanac.utc()));
+        Environment environment = EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch());
         StateReader states = new StateReader(almanac, calendar.epoch());
         Vehicle target = VehicleReader.target(root.section("target"), states);
-        Vehicle chaser = VehicleReader.chaser(root.section("chaser"), states);
+        Vehicle chaser = VehicleReader.chaser(root.section("chaser"), states, calendar, environment);
         PlanReader.Result plan = PlanReader.read(root, calendar, chaser.engines());
         return new Scenario(
                 name,
                 almanac,
                 calendar.epoch(),
-                EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch()),
+                environment,
                 target,
                 chaser,
                 plan.plan(),
