@@ -14,6 +14,7 @@ final class StepTypes {
     private static Map<String, Function<StepInput, Action>> readers() {
         Map<String, Function<StepInput, Action>> readers = new LinkedHashMap<>();
         RendezvousSteps.addTo(readers);
+        TransferSteps.addTo(readers);
         return readers;
     }
 }
