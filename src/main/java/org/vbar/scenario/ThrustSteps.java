@@ -54,7 +54,7 @@ final class ThrustSteps {
         RelativeState state = new RelativeState(
                 aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
                 aim.find("velocity").map(value -> value.vector(SPEED)).orElse(LocalVector.ZERO));
-        return new LowThrustIntercept(state, step.moment(aim), drive(step));
+        return new LowThrustIntercept(state, aim.get("in").between(TIME, "1 s", "100 d"), drive(step));
     }
 
     private static Optional<Condition> until(Section until) {

@@ -3,12 +3,8 @@ package org.vbar.guidance.transfers;
 import java.util.List;
 import org.vbar.guidance.Action;
 import org.vbar.guidance.Aim;
-import org.vbar.guidance.Encounter;
-import org.vbar.guidance.Firing;
-import org.vbar.guidance.Manoeuvre;
 import org.vbar.guidance.Moment;
 import org.vbar.guidance.Pilot;
-import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
 /**
@@ -16,40 +12,26 @@ import org.vbar.orbit.State;
  * Hohmann's transfer, and with two the bi-elliptic.
  */
 public record CircleTransfer(List<Double> radii) implements Action {
-    private static final Case CIRCLE = Case.of(new Shape.Circle());
-
     @Override
     public void fly(Pilot pilot, double time) {
+        LastBurn circle = new LastBurn(Case.of(new Shape.Circle()), pilot.firing());
         double next = time;
         for (int leg = 0; leg < radii.size(); leg++) {
             Shape.Opposite shape = new Shape.Opposite(radii.get(leg));
             State burn = pilot.outlook().chaser().at(next);
-            boolean last = leg == radii.size() - 1;
-            pilot.burn(next, last && pilot.firing().isFinite() ? toCutoff(shape, pilot.firing()) : Case.of(shape));
+            pilot.burn(next, leg < radii.size() - 1 ? Case.of(shape) : towards(circle, shape));
             next = Turns.after(burn, pilot.outlook().chaser(), pilot.now(), 0.5);
         }
-        pilot.burn(next, CIRCLE);
+        pilot.burn(next, circle.burn());
     }
 
-    /** The circle lies where its burn ends, which for a long burn is not at the apsis. */
-    private static Case toCutoff(Shape.Opposite shape, Firing firing) {
+    private static Case towards(LastBurn circle, Shape.Opposite shape) {
         Aim aim = new Aim(
                 "radius of the circle",
                 Aim.Kind.LENGTH,
                 Moment.CUTOFF,
                 shape.radius(),
-                at -> radiusOfCircle(at, firing));
+                at -> circle.place(at, Turns.after(at, 0.5)).radius());
         return new Case(shape.freeAxes(), List.of(aim), shape::velocity);
-    }
-
-    private static double radiusOfCircle(Encounter at, Firing firing) {
-        double time = Turns.after(at, 0.5);
-        LocalVector dv = CIRCLE.guess(at.outlook(), time);
-        Manoeuvre burn = Manoeuvre.of(at.chaserPath(), time, dv, firing.engineFor(dv.norm()), firing.mode(), at.time());
-        return at.outlook()
-                .setting()
-                .fly(at.outlook().chaser(), burn)
-                .at(burn.end())
-                .radius();
     }
 }

@@ -7,7 +7,6 @@ import org.vbar.dynamics.TrajectoryEndException;
 import org.vbar.events.Ticks;
 import org.vbar.guidance.Action;
 import org.vbar.guidance.Engine;
-import org.vbar.guidance.Moment;
 import org.vbar.guidance.Outlook;
 import org.vbar.guidance.Phase;
 import org.vbar.guidance.Pilot;
@@ -24,7 +23,7 @@ import org.vbar.relative.RelativeState;
  * Reaches a relative position and velocity at a time by continuous, throttled thrust. Each plan is flown ahead on the
  * full dynamics, and the linear model is asked only to mend what it misses, so the model's errors shrink with the miss.
  */
-public record LowThrustIntercept(RelativeState aim, Moment moment, Drive drive) implements Action {
+public record LowThrustIntercept(RelativeState aim, double seconds, Drive drive) implements Action {
     /** The shares of the thrust that a plan may use, tried in order: what is held back pays for later corrections. */
     private static final double[] SHARES = {0.9, 0.95, 0.98, 1};
 
@@ -43,7 +42,7 @@ public record LowThrustIntercept(RelativeState aim, Moment moment, Drive drive) 
     public void fly(Pilot pilot, double time) {
         pilot.coastTo(time);
         Engine engine = pilot.firing().engines().get(0);
-        double arrival = pilot.outlook().timeOf(moment, time);
+        double arrival = Ticks.round(time + seconds);
         double last = LAST
                 * Math.min(arrival - time, pilot.outlook().target().at(time).period());
         Profile profile = firstPlan(pilot.outlook(), pilot.now(), arrival, engine);
@@ -79,9 +78,6 @@ public record LowThrustIntercept(RelativeState aim, Moment moment, Drive drive) 
     }
 
     private Profile firstPlan(Outlook outlook, double now, double arrival, Engine engine) {
-        if (!(arrival - now >= 1)) {
-            throw new NoSolutionException("no solution: the aim must come at least a second after the step's start");
-        }
         double limit = drive.acceleration(engine, outlook.chaser().at(now).mass());
         return fromCoast(outlook, now, arrival, limit, MOST_AT_START)
                 .orElseThrow(() ->

@@ -52,16 +52,32 @@ public record Meeting(double height, double downrange, double within) implements
         }
         HalfTurn transfer = refine(outlook, towardsTarget(outlook, Math.max(time, window)), time);
         double departure = Ticks.round(transfer.entry().time());
+        LastBurn last = new LastBurn(new Coelliptic(), pilot.firing());
         Moment arrival = new Moment.In(transfer.arrival() - departure);
         pilot.burn(
                 departure,
                 new Case(
                         EnumSet.of(Axis.RADIAL, Axis.ALONG),
                         List.of(
-                                Aim.position(Axis.RADIAL, height, arrival),
-                                Aim.position(Axis.ALONG, downrange, arrival)),
+                                new Aim(
+                                        "height",
+                                        Aim.Kind.LENGTH,
+                                        arrival,
+                                        height,
+                                        at -> last.position(at, at.time()).radial()),
+                                new Aim(
+                                        "downrange",
+                                        Aim.Kind.LENGTH,
+                                        arrival,
+                                        downrange,
+                                        at -> nearestLap(
+                                                last.position(at, at.time()).along(), transfer.radius()))),
                         new Shape.Opposite(transfer.radius())::velocity));
-        pilot.burn(transfer.arrival(), new Coelliptic());
+        pilot.burn(transfer.arrival(), last.burn());
+    }
+
+    private double nearestLap(double along, double radius) {
+        return downrange + Math.IEEEremainder(along - downrange, 2 * Math.PI * radius);
     }
 
     /** The angle by which a two-body transfer that left at a time would arrive ahead of its aim. */

@@ -9,6 +9,7 @@ import org.vbar.guidance.Moment;
 import org.vbar.guidance.Pilot;
 import org.vbar.guidance.steps.Coelliptic;
 import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.transfer.Conic;
 import org.vbar.transfer.PhasingOrbit;
@@ -22,28 +23,27 @@ public record Phasing(int revolutions, double downrange, int laps) implements Ac
     @Override
     public void fly(Pilot pilot, double time) {
         State chaser = pilot.outlook().chaser().at(time);
-        Aim aim = new Aim("downrange after the last revolution", Aim.Kind.LENGTH, Moment.CUTOFF, 0, this::miss);
-        // The target's state is the same whenever the burn is computed, and the chaser's is taken then.
         State target = pilot.outlook().target().at(time);
-        pilot.burn(
-                time,
-                new Case(
-                        EnumSet.of(Axis.ALONG),
-                        List.of(aim),
-                        state -> state.frame().toLocal(entry(state, target).velocity())));
-        pilot.burn(Turns.after(chaser, pilot.outlook().chaser(), pilot.now(), revolutions), new Coelliptic());
+        LastBurn last = new LastBurn(new Coelliptic(), pilot.firing());
+        Aim aim = new Aim("drift rate", Aim.Kind.SPEED, Moment.CUTOFF, 0, at -> excessDrift(at, last));
+        pilot.burn(time, new Case(EnumSet.of(Axis.ALONG), List.of(aim), state -> entry(state, target)));
+        pilot.burn(Turns.after(chaser, pilot.outlook().chaser(), pilot.now(), revolutions), last.burn());
     }
 
-    private State entry(State chaser, State target) {
-        double ahead =
-                Conic.angle(chaser.position(), target.position(), target.momentum()) + downrange / target.radius();
-        return PhasingOrbit.of(chaser, target, Math.IEEEremainder(ahead, 2 * Math.PI) + 2 * Math.PI * laps, revolutions)
-                .entry();
+    private LocalVector entry(State chaser, State target) {
+        double angle = Conic.angle(chaser.position(), target.position(), target.momentum());
+        double ahead = Math.IEEEremainder(angle + downrange / target.radius(), 2 * Math.PI) + 2 * Math.PI * laps;
+        return chaser.frame()
+                .toLocal(PhasingOrbit.of(chaser, target, ahead, revolutions)
+                        .entry()
+                        .velocity());
     }
 
-    private double miss(Encounter at) {
+    /** The miss as a rate, so that its tolerance grows with the flight as the integrator's noise does. */
+    private double excessDrift(Encounter at, LastBurn last) {
         double back = Turns.after(at, revolutions);
         double lap = 2 * Math.PI * at.outlook().target().at(back).radius();
-        return Math.IEEEremainder(at.outlook().relative(back).position().along() - downrange, lap);
+        return Math.IEEEremainder(last.position(at, back).along() - downrange, lap)
+                / (back - at.burn().time());
     }
 }
