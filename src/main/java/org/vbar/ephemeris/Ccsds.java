@@ -15,6 +15,7 @@ import org.orekit.data.DataSource;
 import org.orekit.errors.OrekitException;
 import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
 import org.orekit.files.ccsds.definitions.FrameFacade;
+import org.orekit.files.ccsds.ndm.NdmConstituent;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
 import org.orekit.files.ccsds.utils.lexical.MessageParser;
@@ -102,7 +103,7 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
         return messages.get(0);
     }
 
-    <T> T parse(Excerpt message, Function<ParserBuilder, MessageParser<T>> parser) {
+    <T extends NdmConstituent<?, ?>> T parse(Excerpt message, Function<ParserBuilder, MessageParser<T>> parser) {
         Tokens tokens = new Tokens(message);
         ParserBuilder builder = new ParserBuilder(almanac.context())
                 .withMu(Earth.MU)
@@ -110,7 +111,11 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
                 .withFilter(tokens::tidy);
         try {
             DataSource.ReaderOpener opener = () -> new StringReader(message.text());
-            return parser.apply(builder).parseMessage(new DataSource(message.file(), opener));
+            T parsed = parser.apply(builder).parseMessage(new DataSource(message.file(), opener));
+            if (parsed.getSegments().isEmpty()) {
+                throw message.refuse(message.lastLine(), "the message ends before its data. Is the file cut off?");
+            }
+            return parsed;
         } catch (BadInputException e) {
             throw e;
         } catch (OrekitException e) {

@@ -61,7 +61,11 @@ public final class Ephemeris implements OrbitFile {
 
     /** The times, in order, at which a segment starts or the step changes sharply. */
     public List<Double> joints() {
-        return segments.stream().flatMap(segment -> segment.joints().stream()).sorted().distinct().toList();
+        return segments.stream()
+                .flatMap(segment -> segment.joints().stream())
+                .sorted()
+                .distinct()
+                .toList();
     }
 
     /** At the time of an impulse it gives the state after it. */

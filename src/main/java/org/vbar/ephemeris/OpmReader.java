@@ -24,9 +24,6 @@ final class OpmReader {
     static StateVector read(Excerpt file, Ccsds ccsds) {
         Excerpt message = Ccsds.onlyMessage(file, Ccsds.Kind.OPM);
         Opm opm = ccsds.parse(message, ParserBuilder::buildOpmParser);
-        if (opm.getSegments().isEmpty()) {
-            throw message.refuse(message.lastLine(), "the OPM has no state vector. Is the file cut off?");
-        }
         Frame frame = ccsds.frame(message, opm.getMetadata());
         State state = ccsds.state(opm.getPVCoordinates(), frame);
         Plausibility.objection(state).ifPresent(objection -> {

@@ -3,15 +3,16 @@ package org.vbar.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 import org.vbar.dynamics.Trajectory;
 import org.vbar.mission.Delivery;
 import org.vbar.mission.Flight;
 import org.vbar.mission.FlightLog;
 import org.vbar.mission.FlownStep;
-import org.vbar.orbit.State;
+import org.vbar.output.OemWriter.Stretch;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
 
@@ -20,36 +21,45 @@ public record Ephemerides(Flight flight) {
     /** With a new segment at each impulse, ignition and cutoff. */
     public void chaser(Writer out) throws IOException {
         FlightLog log = flight.log();
-        TreeSet<Double> joints = new TreeSet<>(List.of(log.start()));
+        List<Double> joints = new ArrayList<>();
         for (FlownStep step : log.steps()) {
             for (Delivery delivery : step.deliveries()) {
-                joints.addAll(List.of(
-                        delivery.manoeuvre().start(), delivery.manoeuvre().end()));
+                joints.add(delivery.manoeuvre().start());
+                joints.add(delivery.manoeuvre().end());
             }
         }
-        List<List<State>> segments = new ArrayList<>();
-        for (double from : joints) {
-            Double next = joints.higher(from);
-            segments.add(rows(log.chaser().from(from), from, next == null ? log.end() : next));
-        }
-        write(out, flight.scenario().chaser(), segments);
+        // The track is asked for an arc only when it is read, since it holds few at a time.
+        write(
+                out,
+                flight.scenario().chaser(),
+                joints,
+                from -> time -> log.chaser().from(from).at(time));
     }
 
+    /** With a new segment at each burn of an ephemeris that the target follows. */
     public void target(Writer out) throws IOException {
-        FlightLog log = flight.log();
-        write(out, flight.scenario().target(), List.of(rows(log.target(), log.start(), log.end())));
+        Vehicle target = flight.scenario().target();
+        Trajectory path = flight.log().target();
+        TreeSet<Double> joints = new TreeSet<>(target.state().joints());
+        // At a joint itself the path gives the state after the burn, which belongs to the next segment.
+        write(
+                out,
+                target,
+                joints,
+                from -> time -> path.at(time > from && joints.contains(time) ? Math.nextDown(time) : time));
     }
 
-    private static List<State> rows(Trajectory arc, double from, double to) {
-        int steps = OemWriter.stepsFor(arc.at(from), to - from);
-        return IntStream.rangeClosed(0, steps)
-                .mapToObj(step -> arc.at(step == steps ? to : from + (to - from) * step / steps))
-                .toList();
-    }
-
-    private void write(Writer out, Vehicle vehicle, List<List<State>> segments) throws IOException {
+    private void write(Writer out, Vehicle vehicle, Collection<Double> joints, DoubleFunction<Trajectory> arcFrom)
+            throws IOException {
+        double from = flight.log().start();
+        double end = flight.log().end();
+        List<Stretch> stretches = new ArrayList<>();
+        for (double joint : new TreeSet<>(joints).subSet(from, false, end, false)) {
+            stretches.add(new Stretch(arcFrom.apply(from), from, joint));
+            from = joint;
+        }
+        stretches.add(new Stretch(arcFrom.apply(from), from, end));
         Scenario scenario = flight.scenario();
-        OemWriter.write(
-                out, vehicle.name(), scenario.epoch(), scenario.almanac().utc(), segments);
+        new OemWriter(out, scenario.epoch(), scenario.almanac().utc()).write(vehicle.name(), stretches);
     }
 }
