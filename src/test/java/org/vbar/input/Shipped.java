@@ -1,0 +1,30 @@
+package org.vbar.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The YAML files under {@code scenarios/}. */
+final class Shipped {
+    static final Path FOLDER = Path.of("scenarios");
+
+    private Shipped() {}
+
+    static List<Path> all() {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A study has no chaser, and extends no scenario. */
+    static boolean isScenario(Path file) {
+        return Document.load(file, List.of()).yaml().contains("\nchaser:");
+    }
+}
