@@ -7,6 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *
  * @param liftoff its mission elapsed time
  * @param up the direction of the cutoff from the Earth's centre
+ * @param aim the normal of the plane that regression carries onto the target's
  * @param normal of the plane that is reached
  * @param azimuth of that plane at the pad
  * @param groundAzimuth the heading to fly over the turning Earth
@@ -16,11 +17,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param offset how far the pad is from that plane, {@link Ascent#lead} after liftoff; positive towards its normal
  * @param steeringLoss what the launch vehicle spends on yawing towards it
  * @param wedge the angle that is left between the two planes
- * @param planeChange what it costs to remove that wedge in orbit
+ * @param orbitSpeed at which a plane change is priced: circular, at the size of the target's orbit
  */
 public record Course(
         double liftoff,
         Vector3D up,
+        Vector3D aim,
         Vector3D normal,
         double inclination,
         double azimuth,
@@ -31,7 +33,22 @@ public record Course(
         double offset,
         double steeringLoss,
         double wedge,
-        double planeChange) {
+        double orbitSpeed) {
+
+    /** What it costs to remove the wedge in orbit. */
+    public double planeChange() {
+        return 2 * orbitSpeed * Math.sin(wedge / 2);
+    }
+
+    /** What it would cost had the ascent not steered at all. */
+    public double unsteeredPlaneChange() {
+        return 2 * orbitSpeed * Math.sin(Math.abs(offset) / 2);
+    }
+
+    /** The whole laps that the plane allows for. */
+    public int laps() {
+        return (int) Math.round((gain - phase) / (2 * Math.PI));
+    }
 
     public Pass pass() {
         return Math.cos(azimuth) >= 0 ? Pass.NORTH : Pass.SOUTH;

@@ -39,10 +39,7 @@ public record Launch(
      */
     public Insertion insertion(Dynamics dynamics, Trajectory target, Body body, double mass, double delay) {
         Course course = course(dynamics, target, 0);
-        if (delay != 0) {
-            course = course(dynamics, target, delay, course.gain() + target.at(0).meanMotion() * delay);
-        }
-        return insertion(dynamics, course, body, mass);
+        return insertion(dynamics, delay == 0 ? course : shifted(dynamics, target, course, delay), body, mass);
     }
 
     /** The launch along a course. */
@@ -77,8 +74,13 @@ public record Launch(
         return course(dynamics, target, liftoff, plane.phase(up, cutoff) + 2 * Math.PI * laps);
     }
 
-    /** The same, gaining the laps that bring the whole angle nearest to a given one. */
-    Course course(Dynamics dynamics, Trajectory target, double liftoff, double roughGain) {
+    /** Another liftoff's geometry, with the phase to gain carried on through any full turns. */
+    Course shifted(Dynamics dynamics, Trajectory target, Course from, double seconds) {
+        double rate = target.at(from.liftoff() + ascent.time()).meanMotion();
+        return course(dynamics, target, from.liftoff() + seconds, from.gain() + rate * seconds);
+    }
+
+    private Course course(Dynamics dynamics, Trajectory target, double liftoff, double roughGain) {
         TargetPlane plane = new TargetPlane(target, dynamics.pole(liftoff), j2);
         double cutoff = liftoff + ascent.time();
         Vector3D pad = pad(liftoff);
@@ -107,6 +109,7 @@ public record Launch(
         return new Course(
                 liftoff,
                 downrange(pad, normal),
+ wanted,
                 normal,
                 Vector3D.angle(normal, plane.pole()),
                 azimuth(heading, north, east),
@@ -117,7 +120,7 @@ public record Launch(
                 offset,
                 ascent.steeringLoss(steered),
                 Math.abs(wedge),
-                2 * orbitSpeed * Math.sin(Math.abs(wedge) / 2));
+                orbitSpeed);
     }
 
     /** The pad's direction from the Earth's centre. */

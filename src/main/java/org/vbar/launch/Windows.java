@@ -1,0 +1,172 @@
+package org.vbar.launch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BisectionSolver;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+import org.vbar.dynamics.Dynamics;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.orbit.Earth;
+
+/**
+ * Finds when to launch.
+ *
+ * @param budget the plane change in orbit that a window may cost at its ends, beyond the best liftoff's
+ * @param floor the lowest altitude at which the chaser may wait for the target
+ */
+public record Windows(Launch launch, Dynamics dynamics, Trajectory target, double budget, double floor) {
+    private static final double TURN = 2 * Math.PI;
+    private static final double SIDEREAL_DAY = TURN / Earth.ROTATION;
+    private static final double TOLERANCE = 0.01;
+    private static final int MOST_ITERATIONS = 12;
+
+    /** More than regression can move a pass from where a fixed plane would put it. */
+    private static final double MARGIN = 2 * 3600;
+
+    /** A plane this near the equator has a node that only wobbles, and one liftoff is as good as another. */
+    private static final double EQUATORIAL = Math.toRadians(0.01);
+
+    /**
+     * The opportunities in order.
+     *
+     * @param gap why some of the time could not be searched: the target's flight does not cover it
+     */
+    public record Found(List<Opportunity> opportunities, Optional<TrajectoryEndException> gap) {}
+
+    /** How far the Earth must turn to bring the pad into a plane, or nearest to it if it misses. */
+    private record Crossing(double turn, boolean misses) {}
+
+    /** Both passes of each day whose best liftoff lies between two mission elapsed times. */
+    public Found between(double from, double to) {
+        List<Opportunity> found = new ArrayList<>();
+        TrajectoryEndException gap = null;
+        for (Pass pass : Pass.values()) {
+            double time = from;
+            double earliest = from;
+            while (time < to + MARGIN) {
+                try {
+                    Course best = next(time, earliest, pass);
+                    boolean dogleg = crossing(best, pass).misses();
+                    if (best.liftoff() < to && !(dogleg && pass == Pass.SOUTH)) {
+                        found.add(opportunity(best, dogleg));
+                    }
+                    earliest = Math.max(time, best.liftoff()) + SIDEREAL_DAY / 2;
+                    time = Math.max(earliest, best.liftoff() + (isEquatorial(best) ? 86_400 : SIDEREAL_DAY));
+                } catch (TrajectoryEndException end) {
+                    gap = end.time() < to ? end : gap;
+                    time += MARGIN;
+                }
+            }
+        }
+        found.sort(Comparator.comparingDouble(each -> each.course().liftoff()));
+        return new Found(List.copyOf(found), Optional.ofNullable(gap));
+    }
+
+    /** The pass nearest to a time, or the one after it if that is too early. */
+    private Course next(double time, double earliest, Pass pass) {
+        Course start = launch.course(dynamics, target, time);
+        double guess = time + crossing(start, pass).turn() / Earth.ROTATION;
+        if (guess >= earliest - MARGIN) {
+            try {
+                Course best = best(guess, pass);
+                if (best.liftoff() >= earliest) {
+                    return best;
+                }
+            } catch (TrajectoryEndException end) {
+                if (guess >= earliest) {
+                    throw end;
+                }
+            }
+        }
+        return best(guess + SIDEREAL_DAY, pass);
+    }
+
+    /**
+     * Where the phase angle passes a full turn, the plane jumps by a lap's regression, and the pad may cross it in the
+     * jump. Then no liftoff fits the scenario's laps, and the one with the greater gain is given.
+     */
+    private Course best(double guess, Pass pass) {
+        Course first = settle(launch.course(dynamics, target, guess), pass);
+        if (first.laps() == launch.laps()) {
+            return first;
+        }
+        Course second = settle(launch.course(dynamics, target, first.liftoff()), pass);
+        return second.laps() == launch.laps() || second.gain() > first.gain() ? second : first;
+    }
+
+    /** The plane moves some fifty times slower than the pad, so stepping to where it is now converges. */
+    private Course settle(Course start, Pass pass) {
+        Course course = start;
+        for (int i = 0; i < MOST_ITERATIONS; i++) {
+            double shift = crossing(course, pass).turn() / Earth.ROTATION;
+            if (Math.abs(shift) < TOLERANCE) {
+                break;
+            }
+            // A long step may pass many laps, which the liftoff that it reaches does not have to gain.
+            course = Math.abs(shift) > target.at(course.liftoff()).period() / 4 && i == 0
+                    ? launch.course(dynamics, target, course.liftoff() + shift)
+                    : launch.shifted(dynamics, target, course, shift);
+        }
+        return course;
+    }
+
+    private Crossing crossing(Course course, Pass pass) {
+        if (isEquatorial(course)) {
+            return new Crossing(0, true);
+        }
+        Vector3D pole = dynamics.pole(course.liftoff());
+        Vector3D pad = launch.pad(course.liftoff() + launch.ascent().lead());
+        Vector3D normal = course.aim();
+        double polar = pad.dotProduct(pole) * normal.dotProduct(pole);
+        double cosine = -polar
+                / (pole.crossProduct(pad).getNorm() * pole.crossProduct(normal).getNorm());
+        // Angles run round the pole from the normal to the pad; the orbit runs north on the positive side.
+        double wanted = Math.acos(Math.max(-1, Math.min(1, cosine))) * (pass == Pass.NORTH ? 1 : -1);
+        double now = Math.atan2(normal.crossProduct(pad).dotProduct(pole), normal.dotProduct(pad) - polar);
+        return new Crossing(MathUtils.normalizeAngle(wanted - now, 0), Math.abs(cosine) > 1);
+    }
+
+    private boolean isEquatorial(Course course) {
+        return course.aim().crossProduct(dynamics.pole(course.liftoff())).getNorm() < EQUATORIAL;
+    }
+
+    private Opportunity opportunity(Course best, boolean dogleg) {
+        return new Opportunity(
+                best,
+                dogleg,
+                span(best, budget),
+                span(best, 0),
+                EarliestArrival.of(launch.ascent(), best, target, floor));
+    }
+
+    private Opportunity.Span span(Course best, double allowed) {
+        UnivariateFunction excess =
+                shift -> launch.shifted(dynamics, target, best, shift).planeChange() - best.planeChange() - allowed;
+        return new Opportunity.Span(best.liftoff() + edge(excess, -1), best.liftoff() + edge(excess, 1));
+    }
+
+    /** The first shift one way at which the excess is positive; half a day if none is; no further than the target flies. */
+    private static double edge(UnivariateFunction excess, int direction) {
+        double inside = 0;
+        try {
+            while (inside < SIDEREAL_DAY / 2) {
+                double outside = Math.min(SIDEREAL_DAY / 2, inside + Math.min(600, 30 + inside / 4));
+                if (excess.value(direction * outside) > 0) {
+                    // The excess is flat while the ascent can steer, so only its sign is of use.
+                    UnivariateFunction sign = size -> size > 0 && excess.value(direction * size) > 0 ? 1 : -1;
+                    double size = new BisectionSolver(TOLERANCE).solve(100, sign, inside, outside);
+                    return size < TOLERANCE ? 0 : direction * size;
+                }
+                inside = outside;
+            }
+            return direction * inside;
+        } catch (TrajectoryEndException end) {
+            return direction * inside;
+        }
+    }
+}
