@@ -43,8 +43,9 @@ public final class Predictions {
                     seconds -> Delivery.OfThrust.acceleration(arc, chaser.at(start + seconds)));
         }
         Manoeuvre.Impulse impulse = (Manoeuvre.Impulse) manoeuvre;
-        return new Push.Kick(
-                impulse.start() - start, chaser.at(impulse.start()).frame().toLocal(impulse.dv()));
+        State after = chaser.at(impulse.start());
+        State before = after.withVelocity(after.velocity().subtract(impulse.dv()));
+        return new Push.Kick(impulse.start() - start, before.frame().toLocal(impulse.dv()));
     }
 
     /** Curvilinear, at the time of this state of the true target. */

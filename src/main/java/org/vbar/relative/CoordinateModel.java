@@ -37,6 +37,11 @@ final class CoordinateModel extends LinearModel implements Motion {
     }
 
     @Override
+    public double[] kicked(double[] start, double seconds, LocalVector dv) {
+        return Six.plus(start, 1, variation(start, seconds, dv));
+    }
+
+    @Override
     public double[] variation(double[] start, double seconds, LocalVector acceleration) {
         double[] push = Six.of(new RelativeState(LocalVector.ZERO, acceleration));
         // A transition matrix has determinant one, so no pivot is too small.

@@ -13,9 +13,6 @@ import org.vbar.orbit.State;
 final class ForcedMotion {
     private static final int STEPS_PER_TURN = 32;
 
-    /** The part of an impulse, in m/s, that one step takes; mean elements are not linear in it. */
-    private static final double KICK_STEP = 100;
-
     private final Motion motion;
     private final double[] start;
     private final List<Push> pushes;
@@ -54,16 +51,13 @@ final class ForcedMotion {
                 double from = arc.start() + node * step;
                 double to = Math.min(arc.end(), arc.start() + (node + 1) * step);
                 if (to > seconds) {
-                    return motion.relative(advance(from, seconds, seconds - from, arc.acceleration()), seconds);
+                    return motion.relative(advance(from, seconds, arc.acceleration()), seconds);
                 }
-                constants = advance(from, to, to - from, arc.acceleration());
+                constants = advance(from, to, arc.acceleration());
                 reached = to;
                 node++;
             } else if (next instanceof Push.Kick kick) {
-                int parts = 1 + (int) Math.min(1000, kick.dv().norm() / KICK_STEP);
-                for (int i = 0; i < parts; i++) {
-                    constants = advance(kick.start(), kick.start(), 1.0 / parts, time -> kick.dv());
-                }
+                constants = motion.kicked(constants, kick.start(), kick.dv());
                 reached = kick.start();
             }
             if (reached >= next.end()) {
@@ -74,8 +68,8 @@ final class ForcedMotion {
         return motion.relative(constants, seconds);
     }
 
-    /** One step of size {@code h}, during which the clock runs between two times; for an impulse it stands still. */
-    private double[] advance(double from, double to, double h, DoubleFunction<LocalVector> acceleration) {
+    private double[] advance(double from, double to, DoubleFunction<LocalVector> acceleration) {
+        double h = to - from;
         double middle = (from + to) / 2;
         double[] k1 = motion.variation(constants, from, acceleration.apply(from));
         LocalVector midway = acceleration.apply(middle);

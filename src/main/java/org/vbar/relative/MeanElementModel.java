@@ -71,6 +71,16 @@ final class MeanElementModel extends LinearModel {
                 return Six.plus(new double[6], size / (2 * PROBE), drift.carryBack(change, seconds));
             }
 
+            @Override
+            public double[] kicked(double[] start, double seconds, LocalVector dv) {
+                Elements before = chaser(start, seconds);
+                State state = osculating(before);
+                State after =
+                        state.withVelocity(state.velocity().add(state.frame().toInertial(dv)));
+                double[] change = Elements.of(shortPeriod.mean(after)).minus(before);
+                return Six.plus(start, 1, drift.carryBack(change, seconds));
+            }
+
             private Elements chaser(double[] start, double seconds) {
                 return drift.at(seconds).plus(Six.plus(drift.carry(start, seconds), 1, chaserDecay.apply(seconds)));
             }

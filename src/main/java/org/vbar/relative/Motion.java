@@ -8,4 +8,7 @@ interface Motion {
 
     /** How fast an acceleration at this moment changes the starting coordinates that describe the motion. */
     double[] variation(double[] start, double seconds, LocalVector acceleration);
+
+    /** The starting coordinates that describe the motion after an impulse at this moment. */
+    double[] kicked(double[] start, double seconds, LocalVector dv);
 }

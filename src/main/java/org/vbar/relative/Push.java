@@ -9,7 +9,7 @@ public sealed interface Push {
 
     double end();
 
-    /** An impulse; a prediction for its very time is that after it. */
+    /** An impulse, in the frame that the chaser has before it; a prediction for its very time is that after it. */
     record Kick(double start, LocalVector dv) implements Push {
         @Override
         public double end() {

@@ -10,11 +10,6 @@ import org.vbar.orbit.State;
  * @param pole the axis of J2 in EME2000, which precession moves 0.056 degrees a decade
  */
 public record Reference(State target, double j2, Vector3D pole, Drag onTarget, Drag onChaser) {
-    /** With the pole of the year 2000. */
-    public Reference(State target, double j2, Drag onTarget, Drag onChaser) {
-        this(target, j2, Vector3D.PLUS_K, onTarget, onChaser);
-    }
-
     /** The drag on one vehicle. */
     @FunctionalInterface
     public interface Drag {
@@ -24,7 +19,8 @@ public record Reference(State target, double j2, Vector3D pole, Drag onTarget, D
         Vector3D acceleration(State state);
     }
 
+    /** With the pole of the year 2000. */
     public static Reference withoutDrag(State target, double j2) {
-        return new Reference(target, j2, Drag.NONE, Drag.NONE);
+        return new Reference(target, j2, Vector3D.PLUS_K, Drag.NONE, Drag.NONE);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vbar.relative.Truth.relative;
 
 import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +62,7 @@ class MeanElementModelTest {
     void differentialDragIsPredictedToAFewPercent(double e, double inclination, double orbits) {
         State target = Truth.orbit(6778137, e, inclination, 200);
         State chaser = Axes.CURVILINEAR.chaser(target, relative(0, -100, 0, 0, 0, 0), 1000);
-        Reference reference = new Reference(target, Earth.J2, air(1e-6), air(3e-6));
+        Reference reference = new Reference(target, Earth.J2, Vector3D.PLUS_K, air(1e-6), air(3e-6));
         double seconds = orbits * target.period();
         double ignored = ModelKind.J2
                 .about(Reference.withoutDrag(target, Earth.J2))

@@ -1,0 +1,35 @@
+package org.vbar.models;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What a study found.
+ *
+ * @param outcomes in the grid's order
+ */
+public record Survey(Study study, Map<Cell, Outcome> outcomes) {
+    /**
+     * One cell.
+     *
+     * @param failure why it could not be flown, as when the chaser re-enters; empty if it was flown
+     */
+    public record Outcome(Cell cell, Judgement judgement, String failure) {
+        public boolean isFlown() {
+            return failure.isEmpty();
+        }
+    }
+
+    public Outcome at(Cell cell) {
+        return Objects.requireNonNull(outcomes.get(cell));
+    }
+
+    /** Of the cells that could be flown. */
+    public List<Judgement> judgements() {
+        return outcomes.values().stream()
+                .filter(Outcome::isFlown)
+                .map(Outcome::judgement)
+                .toList();
+    }
+}

@@ -1,0 +1,29 @@
+package org.vbar.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.vbar.models.FlightReview;
+import org.vbar.models.Survey;
+import org.vbar.output.Json;
+import org.vbar.output.ModelFiles;
+import org.vbar.output.ResultFolder;
+
+/** The files of {@code vbar models}, by name. The summary comes last, so that a new one vouches for the rest. */
+public final class ModelResults {
+    private ModelResults() {}
+
+    public static Map<String, ResultFolder.Content> of(Survey survey) {
+        Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
+        files.put("models.csv", ModelFiles.cells(survey));
+        files.put("models.json", out -> out.write(Json.text(ModelFiles.summary(survey))));
+        return files;
+    }
+
+    public static Map<String, ResultFolder.Content> of(FlightReview review) {
+        Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
+        files.put("models.csv", ModelFiles.legs(review));
+        files.put("intercepts.csv", ModelFiles.intercepts(review));
+        files.put("models.json", out -> out.write(Json.text(ModelFiles.summary(review))));
+        return files;
+    }
+}
