@@ -207,6 +207,7 @@ record Ccsds(Almanac almanac, AbsoluteDate epoch) {
                 }
                 // ICRF axes at the Earth's centre are GCRF.
                 case "REF_FRAME", "COV_REF_FRAME" -> content.equalsIgnoreCase("ICRF") ? "GCRF" : content;
+                case "EPOCH", "START_TIME", "STOP_TIME" -> content.replace(' ', 'T');
                 default -> content;
             };
         }

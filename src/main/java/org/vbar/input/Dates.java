@@ -3,14 +3,16 @@ package org.vbar.input;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 
-/** ISO 8601 dates, by month or by day of the year. One with no zone is UTC, wherever the machine is. */
+/** ISO 8601 dates, and those that name the month. One with no zone is UTC, wherever the machine is. */
 public final class Dates {
     /** What {@link Value#date} gives for a faulty date. Rules that lean on a date should pass over it. */
     public static final AbsoluteDate STAND_IN = AbsoluteDate.ARBITRARY_EPOCH;
@@ -24,6 +26,8 @@ public final class Dates {
                     + " *+(?<zone>[+-]\\d\\d(?::?\\d\\d)?)?)? *+(?<utc>Z|UTC|GMT)?",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern NAMED_MONTH = Pattern.compile("(\\d\\d?)[ -]([A-Za-z]{3,9})[ -](\\d{4})(.*)");
+
     private Dates() {}
 
     /**
@@ -32,7 +36,7 @@ public final class Dates {
      * @throws BadInputException with a message that quotes the text but has no place
      */
     public static AbsoluteDate parse(String text, TimeScale utc) {
-        Matcher match = DATE.matcher(text.strip().replaceAll("[\u2010-\u2013]", "-"));
+        Matcher match = DATE.matcher(yearFirst(text.strip().replaceAll("[\u2010-\u2013]", "-")));
         if (!match.matches() || (match.group("zone") != null && match.group("utc") != null)) {
             throw refuse(
                     text,
@@ -63,6 +67,19 @@ public final class Dates {
         String digits = match.group("fraction") == null ? "" : match.group("fraction");
         long attoseconds = Long.parseLong((digits + "0".repeat(18)).substring(0, 18));
         return at(time, second, attoseconds, utc);
+    }
+
+    /** Rewrites "1 Mar 2026 18:30:00.000", as STK and GMAT print it, and leaves other texts as they are. */
+    private static String yearFirst(String text) {
+        Matcher match = NAMED_MONTH.matcher(text);
+        if (match.matches()) {
+            for (Month month : Month.values()) {
+                if (month.name().startsWith(match.group(2).toUpperCase(Locale.ROOT))) {
+                    return match.group(3) + "-" + month.getValue() + "-" + match.group(1) + match.group(4);
+                }
+            }
+        }
+        return text;
     }
 
     private static AbsoluteDate at(LocalDateTime minute, int second, long attoseconds, TimeScale utc) {

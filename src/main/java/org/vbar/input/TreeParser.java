@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
@@ -50,14 +51,22 @@ final class TreeParser {
     static Node parse(String text, Place start, BiConsumer<Place, String> faults) {
         // JSON is nearly a subset of YAML, but its tabs and its escaped slashes are not.
         boolean json = start.line() > 0
-                && text.matches("(?s)\\s*+\\{\\s*+\".*")
+                && text.matches("(?s)\\s*+(/[/*]|\\{\\s*+[\"/]).*")
                 && !start.source().matches(".*\\.ya?ml");
         try (JsonParser parser =
-                json ? new JsonFactory().createParser(text) : new AnchorFactory().createParser(untabbed(text))) {
+                json ? lenientJson().createParser(text) : new AnchorFactory().createParser(untabbed(text))) {
             return new TreeParser(parser, start, faults).document();
         } catch (IOException e) {
             throw syntaxFault(e, text, start);
         }
+    }
+
+    /** Editors let people write comments and trailing commas in JSON. */
+    private static JsonFactory lenientJson() {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build();
     }
 
     private Node document() throws IOException {

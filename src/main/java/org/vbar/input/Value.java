@@ -2,6 +2,7 @@ package org.vbar.input;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
@@ -28,6 +30,8 @@ import org.vbar.units.UnitsException;
  * and yields a stand-in that is within the range asked for.
  */
 public final class Value {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n]]");
+
     private final Document document;
     private final @Nullable Value parent;
     private final String path;
@@ -98,9 +102,13 @@ public final class Value {
         });
     }
 
+    /** With accents composed, so that names which look alike are alike, and with no control character but line ends. */
     public String text() {
         shapes.add(Shape.Plain.TEXT);
-        return scalar("?", text -> text);
+        return scalar(
+                "?",
+                text -> CONTROL.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .replaceAll(" "));
     }
 
     /** One of some words, in any letter case, given back as the caller spells it. The first is the stand-in. */

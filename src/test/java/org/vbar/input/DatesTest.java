@@ -25,7 +25,8 @@ class DatesTest {
                 "2026-03-01T20:30:00+02:00",
                 "2026-03-02T00:00:00.000+0530",
                 "2026-03-01 18:30 UTC",
-                "2026/03/01 18:30:00"
+                "2026/03/01 18:30:00",
+                "01 Mar 2026 18:30:00.000"
             })
     void spellingsNameOneInstant(String text) {
         assertThat(Dates.parse(text, UTC)).isEqualTo(new AbsoluteDate(2026, 3, 1, 18, 30, 0.0, UTC));

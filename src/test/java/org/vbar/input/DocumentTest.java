@@ -105,11 +105,19 @@ class DocumentTest {
     }
 
     @Test
+    void aStrayWindowsByteLeavesTheRestUtf8() throws IOException {
+        Path file =
+                Files.write(folder.resolve("mixed.yaml"), new byte[] {'a', (byte) 0xc3, (byte) 0xa9, '1', (byte) 0xb0});
+        assertThat(UserText.read(file, 1)).isEqualTo("aé1°");
+    }
+
+    @Test
     void jsonWithTabsReadsAlike() {
         String json = """
                 {\n\t"name": "Férry", "mass": "8000 kg", "$schema": "x", "plan": [
                 \t{"name": "A", "type": "dv", "dv": {"lvlh": ["-1 m\\/s", 0, 0]}},
-                \t{"name": "B", "type": "nc", "aim": {"downrange": "8km"}}]}""";
+                \t{"name": "B", "type": "nc", "aim": {"downrange": "8km"}}, // the end
+                ]}""";
         assertThat(Document.parse(json, Path.of("a.json"), List.of()).read(DocumentTest::ferry))
                 .isEqualTo(FERRY_READ);
     }
