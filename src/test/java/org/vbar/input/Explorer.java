@@ -5,11 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -98,27 +99,39 @@ final class Explorer {
 
     private static Outline keys(Probe probe, Map<String, Object> fixed, Outline outline) {
         Deque<Map<String, Object>> trials = new ArrayDeque<>(List.of(fixed));
-        Map<String, Integer> shapesSeen = new HashMap<>();
+        Set<Object> seen = new HashSet<>();
         while (!trials.isEmpty()) {
             Map<String, Object> siblings = trials.remove();
             for (var asked : asked(probe, siblings).entrySet()) {
                 String key = asked.getKey();
-                // A key that was only tested for at first may be read in earnest beside another.
-                boolean news = !shapesSeen.containsKey(key)
-                        || (shapesSeen.get(key) == 0
-                                && !asked.getValue().shapes().isEmpty());
-                if (fixed.containsKey(key) || !news) {
+                Probe place = trial -> Optional.ofNullable(
+                        asked(probe, with(siblings, key, trial)).get(key));
+                // Beside another key, a known one may be read in another way, or hold other keys.
+                Outline known = outline.keys.get(key);
+                boolean mayDiffer =
+                        known == null || known.shapes.isEmpty() || known.shapes.contains(Shape.Plain.SECTION);
+                Value read = mayDiffer ? place.apply(Map.of()).orElse(asked.getValue()) : null;
+                if (siblings.containsKey(key) || read == null || !seen.add(List.of(key, reading(read)))) {
                     continue;
                 }
-                Outline child = value(trial -> Optional.ofNullable(
-                        asked(probe, with(siblings, key, trial)).get(key)));
-                shapesSeen.put(key, child.shapes.isEmpty() && !shapesSeen.containsKey(key) ? 0 : 1);
-                outline.keys.put(key, child);
-                samples(child).forEach(sample -> trials.add(with(siblings, key, sample)));
+                Outline child = value(place);
+                outline.keys.merge(key, child, Outline::plus);
+                for (Object sample : samples(child)) {
+                    if (seen.add(Map.entry(key, sample))) {
+                        trials.add(with(siblings, key, sample));
+                    }
+                }
             }
         }
         outline.keys.values().removeIf(child -> child.shapes.isEmpty());
         return outline;
+    }
+
+    private static Object reading(Value value) {
+        boolean isSection = value.shapes().contains(Shape.Plain.SECTION);
+        return List.of(
+                Set.copyOf(value.shapes()),
+                isSection ? Set.copyOf(value.section().asked().keySet()) : Set.of());
     }
 
     private static Map<String, Value> asked(Probe probe, Map<String, Object> keys) {

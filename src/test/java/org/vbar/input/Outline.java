@@ -22,4 +22,16 @@ final class Outline {
 
     /** The values of a map whose keys the user names. */
     Outline named;
+
+    /** Takes in what was seen at the same place in other company. */
+    Outline plus(Outline other) {
+        shapes.addAll(other.shapes);
+        other.keys.forEach((key, child) -> keys.merge(key, child, Outline::plus));
+        other.variants.forEach((word, variant) -> variants.merge(word, variant, Outline::plus));
+        decider = decider == null ? other.decider : decider;
+        length = items == null ? other.length : length;
+        items = items == null ? other.items : items;
+        named = named == null ? other.named : named;
+        return this;
+    }
 }

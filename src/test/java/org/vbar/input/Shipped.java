@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vbar.models.StudyReader;
 
 /** The YAML files under {@code scenarios/}. */
 final class Shipped {
@@ -23,8 +24,7 @@ final class Shipped {
         }
     }
 
-    /** A study has no chaser, and extends no scenario. */
     static boolean isScenario(Path file) {
-        return Document.load(file, List.of()).yaml().contains("\nchaser:");
+        return !StudyReader.isStudy(Document.load(file, List.of()));
     }
 }
