@@ -14,7 +14,13 @@ public enum Cause {
     REENTRY,
     END_OF_EPHEMERIS,
     SAFETY,
-    DOCKING;
+    PASSIVE_SAFETY,
+    NO_CONTACT,
+    CLOSING_SPEED,
+    LATERAL_OFFSET,
+    LATERAL_SPEED,
+    CAPTURE_BOX,
+    CAPTURE_SPEED;
 
     public static Cause of(NoSolutionException failure) {
         if (failure instanceof MissionException mission) {

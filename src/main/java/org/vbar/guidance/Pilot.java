@@ -1,9 +1,13 @@
 package org.vbar.guidance;
 
 import java.util.function.Supplier;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.vbar.dynamics.Thrust;
 import org.vbar.dynamics.Trajectory;
+import org.vbar.events.Ticks;
 import org.vbar.orbit.LocalVector;
+import org.vbar.relative.Axes;
+import org.vbar.relative.RelativeState;
 
 /** The controls and instruments that a step flies with. Each order returns when it has been carried out. */
 public interface Pilot {
@@ -18,6 +22,17 @@ public interface Pilot {
     /** Does nothing if the time has passed. */
     void coastTo(double time);
 
+    /**
+     * Coasts until a time, or until a gap between the vehicles closes, and returns whether it did. In the mission it is
+     * the true gap, as a contact switch feels it.
+     */
+    default boolean coastToContact(Gap gap, double until) {
+        Outlook outlook = outlook();
+        double contact = gap.closes(outlook.chaser(), outlook.target(), now(), until);
+        coastTo(Math.min(contact, until));
+        return contact != Search.NEVER;
+    }
+
     /** Coasts up to a burn, computes it from the belief at that moment, and executes it. Returns what was ordered. */
     LocalVector burn(double time, Burn burn);
 
@@ -31,6 +46,21 @@ public interface Pilot {
 
     /** Lets the real world judge the flight, as a docking port does. Rehearsals skip it. */
     default void inspect(Inspection inspection) {}
+
+    /** A distance that is still to go, from the curvilinear relative state. */
+    @FunctionalInterface
+    interface Gap {
+        double width(RelativeState state);
+
+        /** When it closes within a short coast, or {@link Search#NEVER}. */
+        default double closes(Trajectory chaser, Trajectory target, double from, double to) {
+            UnivariateFunction width = time -> width(Axes.CURVILINEAR.relative(target.at(time), chaser.at(time)));
+            if (width.value(from) <= 0) {
+                return from;
+            }
+            return to > from && width.value(to) <= 0 ? Ticks.round(Search.root(width, from, to)) : Search.NEVER;
+        }
+    }
 
     /** A verdict on the true flight. It may end the mission, but nothing that it sees may reach guidance. */
     @FunctionalInterface

@@ -95,6 +95,13 @@ final class Cockpit implements Pilot {
     }
 
     @Override
+    public boolean coastToContact(Gap gap, double until) {
+        double contact = gap.closes(truth.chaser(), truth.target(), now(), until);
+        coastTo(Math.min(contact, until));
+        return Double.isFinite(contact);
+    }
+
+    @Override
     public LocalVector burn(double burnTime, Burn burn) {
         flight.requireBeforeStop(burnTime);
         flight.requireEngineFree(burnTime);

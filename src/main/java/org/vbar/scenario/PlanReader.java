@@ -46,7 +46,7 @@ final class PlanReader {
             Optional<Phase> phase = keys.find("phase").map(value -> value.choice(Phase.class));
             keys.find("recorded").ifPresent(value -> recorded.put(names.of(index), recorded(value.section())));
             String type = keys.kind("type", StepTypes.READERS.keySet());
-            StepInput input = new StepInput(keys, index, names, engines, finite);
+            StepInput input = new StepInput(keys, index, names, calendar, engines, finite);
             Action action = Objects.requireNonNull(StepTypes.READERS.get(type)).apply(input);
             steps.add(new Step(names.of(index), type, trigger, action, input.firing(), phase));
         }

@@ -18,20 +18,32 @@ final class StepInput {
     private final Section keys;
     private final int index;
     private final StepNames names;
+    private final Calendar calendar;
     private final List<Engine> engines;
     private final boolean finiteByDefault;
     private @Nullable Firing firing;
 
-    StepInput(Section keys, int index, StepNames names, List<Engine> engines, boolean finiteByDefault) {
+    StepInput(
+            Section keys,
+            int index,
+            StepNames names,
+            Calendar calendar,
+            List<Engine> engines,
+            boolean finiteByDefault) {
         this.keys = keys;
         this.index = index;
         this.names = names;
+        this.calendar = calendar;
         this.engines = engines;
         this.finiteByDefault = finiteByDefault;
     }
 
     Section keys() {
         return keys;
+    }
+
+    Calendar calendar() {
+        return calendar;
     }
 
     /** The chaser's engines, the default first. */
