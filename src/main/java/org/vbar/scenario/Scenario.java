@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.data.Almanac;
+import org.vbar.dispersion.Dispersions;
 import org.vbar.dynamics.Environment;
 import org.vbar.guidance.Plan;
 import org.vbar.input.Document;
@@ -27,6 +28,7 @@ public record Scenario(
         Vehicle chaser,
         Plan plan,
         Map<String, Recorded> recorded,
+        Dispersions dispersions,
         Optional<Double> outputInterval,
         Document source) {
 

@@ -44,6 +44,7 @@ public final class ScenarioReader {
                 chaser,
                 plan.plan(),
                 plan.recorded(),
+                DispersionsReader.read(root, target, chaser, plan.plan()),
                 root.sectionOrEmpty("output").find("interval").map(Calendar::positiveSpan),
                 document);
     }
