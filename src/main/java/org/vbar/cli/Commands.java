@@ -12,6 +12,7 @@ final class Commands {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand.class);
         commands.put("check", CheckCommand.class);
+        commands.put("window", WindowCommand.class);
         commands.put("transfer", TransferCommand.class);
         return commands;
     }
