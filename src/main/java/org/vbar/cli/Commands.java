@@ -14,6 +14,7 @@ final class Commands {
         commands.put("check", CheckCommand.class);
         commands.put("window", WindowCommand.class);
         commands.put("transfer", TransferCommand.class);
+        commands.put("models", ModelsCommand.class);
         return commands;
     }
 }
