@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # Gemini 10 to Agena 10, July 1966: rendezvous in the fourth orbit, predicted from the insertion
 # vector, the burn times and the aims.
 #
@@ -82,3 +83,23 @@ plan:
     at: {after: TPI, wait: 1941.9 s}
     engine: forward
     recorded: {dv: 13.66 m/s, duration: 61 s, apogee: 161 nmi, perigee: 161 nmi}
+
+# One sigma. The report gives no error figures, so all are assumed: round values for a spacecraft that was
+# tracked from the ground, then by its own radar, and whose crew timed each burn and trimmed it by eye.
+dispersions:
+  initial_state:
+    position: {radial: 100 m, along: 300 m, cross: 100 m}
+    velocity: {radial: 0.3 m/s, along: 0.3 m/s, cross: 0.3 m/s}
+  navigation:
+    position: {radial: 30 m, along: 150 m, cross: 50 m}
+    velocity: {radial: 0.05 m/s, along: 0.02 m/s, cross: 0.05 m/s}
+    from:
+      TPI:
+        position: {radial: 20 m, along: 20 m, cross: 20 m}
+        velocity: {radial: 0.03 m/s, along: 0.03 m/s, cross: 0.03 m/s}
+  execution: {magnitude: 0.5 %, pointing: 0.5 deg, fixed: 0.1 ft/s, trim: 0.2 ft/s}
+  thrust: 2 %
+  isp: 1 %
+  mass: 0.5 %
+  drag_area: 10 %
+  density: 15 %

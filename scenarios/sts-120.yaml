@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # STS-120 to the International Space Station, October 2007: from pad 39A to rest 600 ft below the
 # station, predicted from the liftoff time, an element set, the burn times and the aims.
 #
@@ -124,3 +125,37 @@ plan:
     type: match
     at: {after: MC4, wait: 13 min}
     recorded: {dv: 0.64 m/s, apogee: 348 km, perigee: 334 km}   # flown by hand
+
+# One sigma. Recorded: the trim, and the weights of the on-board filter (star tracker 1 mrad; radar
+# 80 ft in range when far and 27 ft when near). All else is assumed, in round values. Nothing here is
+# fitted to the checklist's expected burn sizes, which docs/monte-carlo.md sets beside the result.
+dispersions:
+  launch_time: 1 s                     # assumed: the count was held for the in-plane time
+  initial_state:                       # assumed: at cutoff
+    position: {radial: 100 m, along: 500 m, cross: 100 m}
+    velocity: {radial: 0.5 m/s, along: 0.3 m/s, cross: 0.5 m/s}
+  navigation:                          # assumed: tracking from the ground
+    position: {radial: 20 m, along: 150 m, cross: 50 m}
+    velocity: {radial: 0.05 m/s, along: 0.01 m/s, cross: 0.05 m/s}
+    # Derived: the radar's weight along the line of sight, and across it 1 mrad at the step's range but
+    # no less than 27 ft. Assumed: a velocity is known to its position's error over ten minutes.
+    from:
+      NCC:
+        position: {radial: 130 ft, along: 80 ft, cross: 130 ft}
+        velocity: {radial: 0.22 ft/s, along: 0.13 ft/s, cross: 0.22 ft/s}
+      Ti:
+        position: {radial: 50 ft, along: 80 ft, cross: 50 ft}
+        velocity: {radial: 0.08 ft/s, along: 0.13 ft/s, cross: 0.08 ft/s}
+      MC2:
+        position: {radial: 27 ft, along: 27 ft, cross: 27 ft}
+        velocity: {radial: 0.045 ft/s, along: 0.045 ft/s, cross: 0.045 ft/s}
+  execution:
+    magnitude: 0.5 %                   # assumed
+    pointing: 0.5 deg                  # assumed
+    fixed: 0.1 ft/s                    # assumed: half the trim
+    trim: 0.2 ft/s                     # recorded
+  thrust: 1 %                          # assumed, as are the rest
+  isp: 0.5 %
+  mass: 0.2 %
+  drag_area: 10 %
+  density: 15 %

@@ -1,0 +1,5 @@
+/** Dispersion studies: flies the samples in closed loop and sums them up. Knows no files. */
+@NullMarked
+package org.vbar.montecarlo;
+
+import org.jspecify.annotations.NullMarked;
