@@ -1,5 +1,6 @@
 package org.vbar.dynamics.fast;
 
+import static java.lang.Math.fma;
 import static org.vbar.dynamics.fast.GaussRule.NODES;
 import static org.vbar.dynamics.fast.GaussRule.POINTS;
 import static org.vbar.dynamics.fast.GaussRule.POSITION;
@@ -129,16 +130,31 @@ final class Collocation {
         Vector3D p = from.position();
         Vector3D w = from.velocity();
         for (int sweep = 0; sweep < 2; sweep++) {
-            integrate(p.getX(), w.getX(), half, acceleration.x, position.x);
-            integrate(p.getY(), w.getY(), half, acceleration.y, position.y);
-            integrate(p.getZ(), w.getZ(), half, acceleration.z, position.z);
+            integrate(p.getX(), half * w.getX(), half * half, acceleration.x, position.x);
+            integrate(p.getY(), half * w.getY(), half * half, acceleration.y, position.y);
+            integrate(p.getZ(), half * w.getZ(), half * half, acceleration.z, position.z);
             accelerate(attitude);
         }
     }
 
-    private static void integrate(double start, double rate, double half, double[] accelerations, double[] positions) {
+    /** {@link GaussRule#sum} for all the nodes, with the accelerations held in registers. */
+    private static void integrate(double start, double rate, double scale, double[] accelerations, double[] positions) {
+        double a0 = accelerations[0];
+        double a1 = accelerations[1];
+        double a2 = accelerations[2];
+        double a3 = accelerations[3];
+        double a4 = accelerations[4];
+        double a5 = accelerations[5];
+        double a6 = accelerations[6];
+        double a7 = accelerations[7];
+        double middle = start + rate;
         for (int i = 0; i < POINTS; i++) {
-            positions[i] = start + half * ((1 + NODES[i]) * rate + half * sum(POSITION, i, accelerations));
+            int k = i * POINTS;
+            double early = fma(POSITION[k + 1], a1, POSITION[k] * a0);
+            double late = fma(POSITION[k + 5], a5, POSITION[k + 4] * a4);
+            early = fma(POSITION[k + 3], a3, fma(POSITION[k + 2], a2, early));
+            late = fma(POSITION[k + 7], a7, fma(POSITION[k + 6], a6, late));
+            positions[i] = fma(scale, early + late, fma(NODES[i], rate, middle));
         }
     }
 
@@ -194,7 +210,8 @@ final class Collocation {
             double mass = mass(from, half, i);
             r.set(position.x[i], position.y[i], position.z[i]);
             setVelocity(from, half, i);
-            forces.drag(time, r, v, Math.sqrt(r.x * r.x + r.y * r.y + r.z * r.z), 1 / mass, attitude, a);
+            double radius = Math.sqrt(r.x * r.x + r.y * r.y + r.z * r.z);
+            forces.drag(time, r, v, radius, 1 / radius, 1 / mass, attitude, a);
             if (thrust != null) {
                 Vector3D direction = thrust.steering()
                         .direction(new State(time, new Vector3D(r.x, r.y, r.z), new Vector3D(v.x, v.y, v.z), mass));

@@ -1,5 +1,6 @@
 package org.vbar.dynamics.fast;
 
+import static java.lang.Math.fma;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.orekit.time.AbsoluteDate;
@@ -26,8 +27,8 @@ final class DensityTable {
     /** Bands are even in the root of the height above the bottom: 9 km thick at 96 km, 30 km at 340 km. */
     private static final double BANDS_PER_ROOT = 0.035;
 
-    /** Spreads the bands over the cache, so that neighbours collide only months apart. */
-    private static final long BAND_STRIDE = (1L << 40) + 2579;
+    /** Spreads the bands over the cache by the golden ratio, so that neighbours collide only months apart. */
+    private static final long BAND_STRIDE = (1L << 40) + 2531;
 
     private static final double POLAR_DIP = Earth.RADIUS * Constants.WGS84_EARTH_FLATTENING;
     private static final double LN_2 = 0.6931471805599453;
@@ -37,7 +38,7 @@ final class DensityTable {
     private final World world;
     private final Air air;
     private final double origin;
-    private final Memo<float[]> tiles = new Memo<>(8192, this::tile);
+    private final Memo<double[]> tiles = new Memo<>(4096, this::tile);
 
     /** Neighbouring bands share the level between them. */
     private final Memo<double[]> levels = new Memo<>(256, this::level);
@@ -58,12 +59,12 @@ final class DensityTable {
         double when = (time - origin) * (1 / INTERVAL);
         double row = SphereGrid.row(x, y, z, radius);
         double column = SphereGrid.column(x, y);
-        double band = Math.floor(level);
+        int band = (int) level;
         double slice = Math.floor(when);
-        double rowBelow = Math.floor(row);
-        double columnBelow = Math.floor(column);
-        int cell = (int) (rowBelow * ROW + columnBelow * LEVELS);
-        long key = (long) slice + (int) band * BAND_STRIDE;
+        int rowBelow = (int) row;
+        int columnBelow = (int) column;
+        int cell = rowBelow * ROW + columnBelow * LEVELS;
+        long key = (long) slice + band * BAND_STRIDE;
         double up = level - band;
         double north = row - rowBelow;
         double east = column - columnBelow;
@@ -72,17 +73,17 @@ final class DensityTable {
         return exp2(earlier + (when - slice) * (later - earlier));
     }
 
-    private static double read(float[] tile, int cell, double up, double north, double east) {
+    private static double read(double[] tile, int cell, double up, double north, double east) {
         double a = parabola(tile, cell, up);
         double b = parabola(tile, cell + LEVELS, up);
         double c = parabola(tile, cell + ROW, up);
         double d = parabola(tile, cell + ROW + LEVELS, up);
-        double south = a + east * (b - a);
-        return south + north * (c + east * (d - c) - south);
+        double south = fma(east, b - a, a);
+        return fma(north, fma(east, d - c, c) - south, south);
     }
 
-    private static double parabola(float[] tile, int at, double up) {
-        return tile[at] + up * (tile[at + 1] + up * tile[at + 2]);
+    private static double parabola(double[] tile, int at, double up) {
+        return fma(up, fma(up, tile[at + 2], tile[at + 1]), tile[at]);
     }
 
     /** Two to a power, to 3e-6. */
@@ -94,16 +95,16 @@ final class DensityTable {
         return series * Double.longBitsToDouble((long) ((int) whole + Double.MAX_EXPONENT) << 52);
     }
 
-    private float[] tile(long key) {
+    private double[] tile(long key) {
         long band = Math.floorDiv(key + BAND_STRIDE / 2, BAND_STRIDE);
         double[] low = levels.get(key + band * BAND_STRIDE);
         double[] middle = levels.get(key + (band + 1) * BAND_STRIDE);
         double[] high = levels.get(key + (band + 2) * BAND_STRIDE);
-        float[] tile = new float[LEVELS * low.length];
+        double[] tile = new double[LEVELS * low.length];
         for (int i = 0; i < low.length; i++) {
-            tile[LEVELS * i] = (float) low[i];
-            tile[LEVELS * i + 1] = (float) (4 * middle[i] - 3 * low[i] - high[i]);
-            tile[LEVELS * i + 2] = (float) (2 * (low[i] + high[i]) - 4 * middle[i]);
+            tile[LEVELS * i] = low[i];
+            tile[LEVELS * i + 1] = 4 * middle[i] - 3 * low[i] - high[i];
+            tile[LEVELS * i + 2] = 2 * (low[i] + high[i]) - 4 * middle[i];
         }
         return tile;
     }

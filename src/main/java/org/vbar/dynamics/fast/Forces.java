@@ -91,12 +91,12 @@ final class Forces {
     }
 
     /** Sets the acceleration of drag, in air that turns about the pole of an {@link #attitude}. */
-    void drag(double time, Triple r, Triple v, double radius, double inverseMass, double[] attitude, Triple out) {
+    void drag(double time, Triple r, Triple v, double radius, double inverseRadius, double inverseMass, double[] attitude, Triple out) {
         if (density == null) {
             out.set(0, 0, 0);
             return;
         }
-        double rho = density.density(time, r.x, r.y, r.z, radius, 1 / radius);
+        double rho = density.density(time, r.x, r.y, r.z, radius, inverseRadius);
         double wx = Earth.ROTATION * (attitude[7] * r.z - attitude[8] * r.y) - v.x;
         double wy = Earth.ROTATION * (attitude[8] * r.x - attitude[6] * r.z) - v.y;
         double wz = Earth.ROTATION * (attitude[6] * r.y - attitude[7] * r.x) - v.z;

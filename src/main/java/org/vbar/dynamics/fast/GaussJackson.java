@@ -1,13 +1,15 @@
 package org.vbar.dynamics.fast;
 
+import static java.lang.Math.fma;
 import static org.vbar.dynamics.fast.JacksonPiece.NODE;
 import static org.vbar.dynamics.fast.JacksonPiece.NODES;
 import static org.vbar.dynamics.fast.JacksonPiece.STEPS;
 import static org.vbar.dynamics.fast.JacksonRule.BEFORE;
 import static org.vbar.dynamics.fast.JacksonRule.DENSE;
-import static org.vbar.dynamics.fast.JacksonRule.HISTORY;
 import static org.vbar.dynamics.fast.JacksonRule.OWN;
-import static org.vbar.dynamics.fast.JacksonRule.STEP;
+import static org.vbar.dynamics.fast.JacksonRule.POSITION;
+import static org.vbar.dynamics.fast.JacksonRule.VELOCITY;
+import static org.vbar.dynamics.fast.JacksonRule.ACCELERATION;
 import static org.vbar.dynamics.fast.JacksonRule.WINDOW;
 
 import org.jspecify.annotations.Nullable;
@@ -94,27 +96,6 @@ final class GaussJackson {
     }
 
     private void advance(double[] nodes, int at, double time, double step, double inverseMass, double[] attitude) {
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        double ax = 0;
-        double ay = 0;
-        double az = 0;
-        double vx = 0;
-        double vy = 0;
-        double vz = 0;
-        for (int j = 0; j < HISTORY; j++) {
-            int past = at - NODE * (HISTORY - j);
-            x += STEP[3 * j] * nodes[past];
-            y += STEP[3 * j] * nodes[past + 1];
-            z += STEP[3 * j] * nodes[past + 2];
-            ax += STEP[3 * j + 1] * nodes[past];
-            ay += STEP[3 * j + 1] * nodes[past + 1];
-            az += STEP[3 * j + 1] * nodes[past + 2];
-            vx += STEP[3 * j + 2] * nodes[past];
-            vy += STEP[3 * j + 2] * nodes[past + 1];
-            vz += STEP[3 * j + 2] * nodes[past + 2];
-        }
         int last = at - NODE;
         double firstX = nodes[last + 3] - nodes[last - 3] + nodes[last];
         double firstY = nodes[last + 4] - nodes[last - 2] + nodes[last + 1];
@@ -124,30 +105,48 @@ final class GaussJackson {
         nodes[at + 5] = nodes[last + 5] + firstZ;
         double square = step * step;
         r.set(
-                square * (nodes[at + 3] + (x + OWN * ax)),
-                square * (nodes[at + 4] + (y + OWN * ay)),
-                square * (nodes[at + 5] + (z + OWN * az)));
-        v.set(step * (firstX + vx), step * (firstY + vy), step * (firstZ + vz));
+                square * (nodes[at + 3] + history(POSITION, nodes, at)),
+                square * (nodes[at + 4] + history(POSITION, nodes, at + 1)),
+                square * (nodes[at + 5] + history(POSITION, nodes, at + 2)));
+        v.set(
+                step * (firstX + five(VELOCITY, 0, nodes, at)),
+                step * (firstY + five(VELOCITY, 0, nodes, at + 1)),
+                step * (firstZ + five(VELOCITY, 0, nodes, at + 2)));
         double inverse = evaluate(time, step, inverseMass, attitude);
 
         // The surprise in the acceleration moves the node, and so changes the point mass's pull, and so on.
         double gain = OWN * square * Earth.MU * inverse * inverse * inverse;
-        double across = -gain / (1 + gain);
-        double dx = a.x - ax;
-        double dy = a.y - ay;
-        double dz = a.z - az;
-        double along = (2 * gain / (1 - 2 * gain) - across) * inverse * inverse * (dx * r.x + dy * r.y + dz * r.z);
+        double across = gain * (gain - 1);
+        double dx = a.x - history(ACCELERATION, nodes, at);
+        double dy = a.y - history(ACCELERATION, nodes, at + 1);
+        double dz = a.z - history(ACCELERATION, nodes, at + 2);
+        double along = 3 * gain * (1 + gain) * inverse * inverse * (dx * r.x + dy * r.y + dz * r.z);
         nodes[at] = a.x + across * dx + along * r.x;
         nodes[at + 1] = a.y + across * dy + along * r.y;
         nodes[at + 2] = a.z + across * dz + along * r.z;
     }
 
+    /** The weighted sum of one component over the ten nodes before a place. */
+    private static double history(double[] weights, double[] nodes, int at) {
+        return five(weights, 0, nodes, at - 5 * NODE) + five(weights, 5, nodes, at);
+    }
+
+    /** Written out, since the compiler makes more overhead than arithmetic of a loop so short. */
+    private static double five(double[] weights, int first, double[] nodes, int at) {
+        double sum = weights[first] * nodes[at - 5 * NODE];
+        sum = fma(weights[first + 1], nodes[at - 4 * NODE], sum);
+        sum = fma(weights[first + 2], nodes[at - 3 * NODE], sum);
+        sum = fma(weights[first + 3], nodes[at - 2 * NODE], sum);
+        return fma(weights[first + 4], nodes[at - NODE], sum);
+    }
+
     /** Sets {@link #a} from {@link #r} and {@link #v}, and returns the inverse of the radius. */
     private double evaluate(double time, double step, double inverseMass, double[] attitude) {
-        double radius = Math.sqrt(r.x * r.x + r.y * r.y + r.z * r.z);
-        double inverse = 1 / radius;
-        forces.drag(time, r, v, radius, inverseMass, attitude, drag);
+        double square = r.x * r.x + r.y * r.y + r.z * r.z;
+        double radius = Math.sqrt(square);
+        double inverse = radius * (1 / square);
         forces.gravity(time, r.x, r.y, r.z, inverse, a);
+        forces.drag(time, r, v, radius, inverse, inverseMass, attitude, drag);
         if (forces.hasSunOrMoon()) {
             forces.addSunAndMoon(time, r, v, inverseMass, step, a);
         }

@@ -1,5 +1,6 @@
 package org.vbar.dynamics.fast;
 
+import static java.lang.Math.fma;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** The weights of eight-point Gauss-Legendre collocation, on a step that runs from -1 to 1. */
@@ -41,9 +42,10 @@ final class GaussRule {
     /** One row of weights times the values at the nodes. */
     static double sum(double[] weights, int row, double[] values) {
         int k = row * POINTS;
-        return (weights[k] * values[0] + weights[k + 1] * values[1])
-                + (weights[k + 2] * values[2] + weights[k + 3] * values[3])
-                + ((weights[k + 4] * values[4] + weights[k + 5] * values[5])
-                        + (weights[k + 6] * values[6] + weights[k + 7] * values[7]));
+        double early = fma(weights[k + 1], values[1], weights[k] * values[0]);
+        double late = fma(weights[k + 5], values[5], weights[k + 4] * values[4]);
+        early = fma(weights[k + 3], values[3], fma(weights[k + 2], values[2], early));
+        late = fma(weights[k + 7], values[7], fma(weights[k + 6], values[6], late));
+        return early + late;
     }
 }

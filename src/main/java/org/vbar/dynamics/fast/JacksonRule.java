@@ -38,23 +38,25 @@ final class JacksonRule {
     /** The new node's own weight in its position. */
     static final double OWN;
 
-    /** For each past node, oldest first, its weight in the new node's position, acceleration and velocity. */
-    static final double[] STEP = new double[3 * HISTORY];
+    /** The weights of past nodes, oldest first, in the new node's acceleration and in its position with that. */
+    static final double[] ACCELERATION;
+
+    static final double[] POSITION = new double[HISTORY];
+
+    /** The same for its velocity, which only drag needs: half the history is enough. */
+    static final double[] VELOCITY;
 
     private static final int FREQUENCIES = 100;
 
     static {
         double[] corrector = new Fit(-HISTORY, HISTORY + 1).to(JacksonRule::offset);
-        Fit past = new Fit(-HISTORY, HISTORY);
-        double[] acceleration = past.to(w -> Complex.ONE);
-        // The velocity of a wave, less the first sum half a step earlier.
-        double[] velocity = past.to(w -> new Complex(0.5, 0.5 / FastMath.tan(w / 2) - 1 / w));
         OWN = corrector[HISTORY];
+        ACCELERATION = new Fit(-HISTORY, HISTORY).to(w -> Complex.ONE);
         for (int j = 0; j < HISTORY; j++) {
-            STEP[3 * j] = corrector[j];
-            STEP[3 * j + 1] = acceleration[j];
-            STEP[3 * j + 2] = velocity[j];
+            POSITION[j] = corrector[j] + OWN * ACCELERATION[j];
         }
+        // The velocity of a wave, less the first sum half a step earlier.
+        VELOCITY = new Fit(-HISTORY / 2, HISTORY / 2).to(w -> new Complex(0.5, 0.5 / FastMath.tan(w / 2) - 1 / w));
 
         // One symmetric stencil serves both ends of a step, and the slope joins them, so position is continuous.
         double[] centred = new Fit(-BEFORE, WINDOW - 1).to(JacksonRule::offset);
