@@ -3,6 +3,7 @@ package org.vbar.data;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.orekit.bodies.JPLEphemeridesLoader;
 import org.orekit.data.DataProvidersManager;
@@ -30,7 +31,8 @@ record DataFolder(
             return open(path);
         } catch (RuntimeException e) {
             // Orekit's readers answer a cut-off file with index and format errors as well as their own.
-            throw new MissingDataException("the Orekit data in " + path + " cannot be read: " + e.getMessage()
+            throw new MissingDataException("the Orekit data in " + path + " cannot be read: "
+                    + Objects.toString(e.getMessage(), "a file holds no data")
                     + ". Replace the damaged file or remove it");
         }
     }
@@ -45,19 +47,13 @@ record DataFolder(
                 .getEOPHistory(IERSConventions.IERS_2010, true)
                 .getEntries()
                 .isEmpty();
-        Optional<CssiSpaceWeatherData> weather = holds(files, CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES)
-                ? Optional.of(new CssiSpaceWeatherData(
-                        CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES,
-                        files,
-                        context.getTimeScales().getUTC()))
-                : Optional.empty();
         return new DataFolder(
                 path,
                 context,
                 GravityField.read(files, context.getTimeScales().getTT()),
                 earthOrientation,
                 hasEphemerides(context),
-                weather);
+                SpaceWeatherFile.read(files, context.getTimeScales().getUTC()));
     }
 
     private static boolean hasEphemerides(LazyLoadedDataContext context) {

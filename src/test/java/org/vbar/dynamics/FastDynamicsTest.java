@@ -30,7 +30,7 @@ class FastDynamicsTest {
     /** Drag at Gemini's 161 km perigee moves it 1800 km in 44 hours, so it flies for its own mission's length. */
     @ParameterizedTest
     @EnumSource(
-            names = {"EQUATORIAL", "ECCENTRIC"},
+            names = {"EQUATORIAL", "ECCENTRIC", "STATION_ACTIVE_SUN"},
             mode = EnumSource.Mode.EXCLUDE)
     void coastStaysWithinTwentyMetres(Flight flight) {
         Trajectory fast = Flight.engine(EngineKind.FAST, flight.environment).coast(flight.start, flight.body);

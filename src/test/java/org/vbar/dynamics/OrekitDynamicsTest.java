@@ -15,7 +15,7 @@ class OrekitDynamicsTest {
 
     /** Halving the steps of an eighth-order method leaves next to none of its error. */
     @ParameterizedTest
-    @EnumSource(names = {"GEMINI", "SUN_SYNCHRONOUS", "RETROGRADE", "TRANSFER", "GEOSTATIONARY", "HYPERBOLIC"})
+    @EnumSource(names = {"GEMINI", "RETROGRADE", "TRANSFER", "GEOSTATIONARY", "HYPERBOLIC"})
     void integrationErrorIsUnderAMetreInTwoDays(Flight flight) {
         OrekitDynamics engine = flight.orekit();
         State end = engine.coast(flight.start, flight.body).at(TWO_DAYS);

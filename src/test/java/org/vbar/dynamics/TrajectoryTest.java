@@ -49,7 +49,7 @@ class TrajectoryTest {
     void earlyPartOfALongArcIsRebuiltToTheBit(EngineKind kind) {
         Trajectory coast = Flight.engine(kind, Environment.POINT_MASS).coast(FLIGHT.start, Body.POINT);
         State early = coast.at(DAY / 2);
-        coast.at(kind == EngineKind.FAST ? 200 * DAY : 10 * DAY);
+        coast.at(kind == EngineKind.FAST ? 450 * DAY : 14 * DAY);
         assertThat(coast.at(DAY / 2)).isEqualTo(early);
     }
 

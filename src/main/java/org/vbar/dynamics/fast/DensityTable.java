@@ -1,6 +1,7 @@
 package org.vbar.dynamics.fast;
 
 import static java.lang.Math.fma;
+
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.orekit.time.AbsoluteDate;

@@ -40,7 +40,15 @@ public final class FastDynamics implements Dynamics {
         r.set(state.position().getX(), state.position().getY(), state.position().getZ());
         v.set(state.velocity().getX(), state.velocity().getY(), state.velocity().getZ());
         Forces forces = new Forces(tables, body);
-        forces.drag(state.time(), r, v, state.radius(), 1 / state.radius(), 1 / state.mass(), forces.attitude(state.time()), drag);
+        forces.drag(
+                state.time(),
+                r,
+                v,
+                state.radius(),
+                1 / state.radius(),
+                1 / state.mass(),
+                forces.attitude(state.time()),
+                drag);
         return new Vector3D(drag.x, drag.y, drag.z);
     }
 

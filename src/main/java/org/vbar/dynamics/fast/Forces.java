@@ -91,7 +91,15 @@ final class Forces {
     }
 
     /** Sets the acceleration of drag, in air that turns about the pole of an {@link #attitude}. */
-    void drag(double time, Triple r, Triple v, double radius, double inverseRadius, double inverseMass, double[] attitude, Triple out) {
+    void drag(
+            double time,
+            Triple r,
+            Triple v,
+            double radius,
+            double inverseRadius,
+            double inverseMass,
+            double[] attitude,
+            Triple out) {
         if (density == null) {
             out.set(0, 0, 0);
             return;

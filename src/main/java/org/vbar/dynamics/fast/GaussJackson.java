@@ -4,12 +4,12 @@ import static java.lang.Math.fma;
 import static org.vbar.dynamics.fast.JacksonPiece.NODE;
 import static org.vbar.dynamics.fast.JacksonPiece.NODES;
 import static org.vbar.dynamics.fast.JacksonPiece.STEPS;
+import static org.vbar.dynamics.fast.JacksonRule.ACCELERATION;
 import static org.vbar.dynamics.fast.JacksonRule.BEFORE;
 import static org.vbar.dynamics.fast.JacksonRule.DENSE;
 import static org.vbar.dynamics.fast.JacksonRule.OWN;
 import static org.vbar.dynamics.fast.JacksonRule.POSITION;
 import static org.vbar.dynamics.fast.JacksonRule.VELOCITY;
-import static org.vbar.dynamics.fast.JacksonRule.ACCELERATION;
 import static org.vbar.dynamics.fast.JacksonRule.WINDOW;
 
 import org.jspecify.annotations.Nullable;

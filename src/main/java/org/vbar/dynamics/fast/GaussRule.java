@@ -1,6 +1,7 @@
 package org.vbar.dynamics.fast;
 
 import static java.lang.Math.fma;
+
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** The weights of eight-point Gauss-Legendre collocation, on a step that runs from -1 to 1. */

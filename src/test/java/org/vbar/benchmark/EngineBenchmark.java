@@ -1,0 +1,90 @@
+package org.vbar.benchmark;
+
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.data.Almanac;
+import org.vbar.dynamics.Dynamics;
+import org.vbar.dynamics.EngineKind;
+import org.vbar.dynamics.Flight;
+import org.vbar.orbit.State;
+
+/** Prints the tables of docs/engines.md: each engine's error and noise, and what one coast costs, on one thread. */
+public final class EngineBenchmark {
+    private static final double MISSION = 44 * 3600;
+    private static final double TWO_DAYS = 48 * 3600;
+    private static final int ROUNDS = 5;
+
+    private EngineBenchmark() {}
+
+    public static void main(String[] args) {
+        print("| Flight | Orekit: error | Orekit: noise | Fast: from Orekit | Fast: noise |");
+        for (Flight flight : Flight.values()) {
+            Dynamics orekit = flight.orekit();
+            Dynamics fast = Flight.engine(EngineKind.FAST, flight.environment);
+            print(
+                    "| %s | %.3f | %.3f | %.1f | %.3f |",
+                    flight,
+                    gap(flight, orekit, flight.orekit().refined(3), TWO_DAYS),
+                    noise(flight, orekit),
+                    gap(flight, orekit, fast, MISSION),
+                    noise(flight, fast));
+        }
+        Flight flight = Flight.STATION;
+        StockOrekit stock = new StockOrekit(Almanac.builtIn(), flight.environment, Flight.EPOCH);
+        Dynamics orekit = flight.orekit();
+        Dynamics fast = Flight.engine(EngineKind.FAST, flight.environment);
+        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        for (int round = 0; round < ROUNDS; round++) {
+            best[0] = Math.min(best[0], millis(() -> stock.coast(flight.start, flight.body, MISSION)));
+            best[1] = Math.min(
+                    best[1],
+                    millis(() -> orekit.coast(flight.start, flight.body).at(MISSION)));
+            best[2] = Math.min(
+                    best[2], millis(() -> fast.coast(flight.start, flight.body).at(MISSION)));
+        }
+        print("%nA 44-hour coast of the station, the best of %d rounds in turn:", ROUNDS);
+        String[] names = {"Stock Orekit", "orekit", "fast"};
+        for (int i = 0; i < names.length; i++) {
+            print("| %s | %.3f ms | %.1f |", names[i], best[i], best[0] / best[i]);
+        }
+    }
+
+    private static double gap(Flight flight, Dynamics one, Dynamics other, double time) {
+        return end(one, flight.start, flight, time).distance(end(other, flight.start, flight, time));
+    }
+
+    /** The largest third difference of the end over starts 1 mm/s apart; a jump counts there twice. */
+    private static double noise(Flight flight, Dynamics engine) {
+        Vector3D[] ends = new Vector3D[8];
+        double largest = 0;
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = end(engine, flight.nudged(i * 1e-3), flight, TWO_DAYS);
+            if (i >= 3) {
+                Vector3D third = new Vector3D(1, ends[i], -3, ends[i - 1], 3, ends[i - 2], -1, ends[i - 3]);
+                largest = Math.max(largest, third.getNorm() / 2);
+            }
+        }
+        return largest;
+    }
+
+    private static Vector3D end(Dynamics engine, State start, Flight flight, double time) {
+        return engine.coast(start, flight.body).at(time).position();
+    }
+
+    /** The mean CPU time of a flight that is repeated for a second. */
+    private static double millis(Supplier<State> flight) {
+        var clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
+        int count = 0;
+        while (clock.getCurrentThreadCpuTime() - start < 1e9 && flight.get().mass() > 0) {
+            count++;
+        }
+        return (clock.getCurrentThreadCpuTime() - start) / 1e6 / count;
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}
