@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # A servicer with only an electric thruster closes from 10 km behind a satellite to rest 100 m behind it.
 #
 # Both vehicles are made up. The thruster gives 0.2 mm/s2 at most; the two feel different drag.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # A geostationary satellite moves 12 degrees west in three days, to stop 50 km short of its new neighbour.
 #
 # After a worked example in Curtis, Orbital Mechanics for Engineering Students, chapter 6; the vehicles are made up.

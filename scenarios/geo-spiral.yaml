@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # An electric tug spirals from low orbit to geostationary height in three weeks.
 #
 # The vehicle is that of a worked example in Curtis, Orbital Mechanics for Engineering Students, chapter 6.

@@ -13,6 +13,7 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         requiredOptionMarker = '*',
+        optionListHeading = "%nOptions (* required):%n",
         footerHeading = "%nExample:%n")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 abstract class Kind implements Runnable {

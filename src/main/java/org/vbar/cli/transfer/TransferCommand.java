@@ -1,9 +1,12 @@
 package org.vbar.cli.transfer;
 
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Only gathers the kinds. */
+/** Gathers the kinds, and lists them when none is named. */
 @Command(
         name = "transfer",
         description = "Closed-form transfers about a point-mass Earth; no file needed.",
@@ -24,10 +27,20 @@ import picocli.CommandLine.Option;
             ImpulseKind.class,
             AzimuthKind.class
         })
-public final class TransferCommand {
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class TransferCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return spec.exitCodeOnInvalidInput();
+    }
 }

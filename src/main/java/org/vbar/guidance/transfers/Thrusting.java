@@ -33,12 +33,20 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
     /** Which side of the shadow's edge the chaser is on is judged this much later, so as not to ask on the edge. */
     private static final double PAST_THE_EDGE = 0.01;
 
+    /** The cutoff at a height is forecast again after this share of the time to it, since no engine is exact. */
+    private static final double BEFORE_LOOKING_AGAIN = 0.9;
+
     @Override
     public void fly(Pilot pilot, double time) {
         pilot.coastTo(time);
         Engine engine = pilot.firing().engines().get(0);
         double start = pilot.now();
-        Run run = new Run(pilot, engine, start, start + within.orElseGet(() -> patience(chaser(pilot), engine)));
+        Run run = new Run(
+                pilot,
+                engine,
+                start,
+                height(chaser(pilot)),
+                start + within.orElseGet(() -> patience(chaser(pilot), engine)));
         while (true) {
             State state = chaser(pilot);
             Law.Stretch stretch = law.next(state, drive.acceleration(engine, state.mass()));
@@ -48,8 +56,8 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
         }
     }
 
-    /** One flight of the step, which must be over by the limit. */
-    private record Run(Pilot pilot, Engine engine, double start, double limit) {}
+    /** One flight of the step, which began at a {@link #height} and must be over by the limit. */
+    private record Run(Pilot pilot, Engine engine, double start, double height, double limit) {}
 
     /** Returns whether the step's condition was met. */
     private boolean fly(Run run, Law.Stretch stretch) {
@@ -59,6 +67,10 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
             Outlook outlook = pilot.outlook();
             double now = pilot.now();
             State state = chaser(pilot);
+            if (height(state) * run.height() < 0) {
+                // An engine that is stronger than believed has carried the chaser through.
+                return true;
+            }
             boolean waiting = now < Ticks.round(stretch.start());
             boolean on = !waiting
                     && (!sunlitOnly
@@ -76,6 +88,9 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
                                             .thrust(state, outlook.setting().chaser(), thrust)))
                     : outlook;
             Stop stop = stop(run, ahead, now, waiting ? Math.min(end, stretch.start()) : end);
+            if (on && stop.done() && run.height() != 0 && stop.time() - now > Search.secondsPerRadian(state)) {
+                stop = new Stop(now + BEFORE_LOOKING_AGAIN * (stop.time() - now), false);
+            }
             if (on) {
                 pilot.thrust(thrust, Ticks.round(stop.time()));
             } else {
@@ -139,6 +154,18 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
         return until.map(condition ->
                         condition.find(ahead, condition instanceof Condition.Level ? now : run.start(), limit))
                 .orElse(Search.NEVER);
+    }
+
+    /** About how many millimetres the chaser is above the altitude or semi-major axis that ends the step; zero if none does. */
+    private double height(State state) {
+        if (!(until.orElse(null) instanceof Condition.Level level)) {
+            return 0;
+        }
+        return switch (level.gauge()) {
+            case ALTITUDE -> Math.rint(1000 * (state.altitude() - level.value()));
+            case SEMI_MAJOR_AXIS -> Math.rint(1000 * level.value() * (1 - level.value() / state.semiMajorAxis()));
+            default -> 0;
+        };
     }
 
     private double patience(State state, Engine engine) {

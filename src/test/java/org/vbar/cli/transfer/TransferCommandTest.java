@@ -3,21 +3,15 @@ package org.vbar.cli.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vbar.orbit.NoSolutionException;
+import org.vbar.testing.Cli;
 import picocli.CommandLine;
 
 class TransferCommandTest {
-    private record Outcome(int status, String out, String err) {}
-
     /**
      * The inputs of Curtis, Orbital Mechanics for Engineering Students, chapters 5 to 7, and of Vallado's example 6-14,
      * with answers recomputed outside this program. Those take mu as 398600 km3/s2, which agrees with ours to five
@@ -48,7 +42,7 @@ class TransferCommandTest {
         lambert --from 6778137,0,0m --to 0,-943334.345,6712172.637m --time 1388.406s --retrograde | solutions/0/departure_velocity_mps/1=-1067.257 solutions/0/inclination_deg=98.000
         lambert --from 6678.137,0,0km --to -6778.137,0,0km --time 2746.143s --from-velocity 0,0,7725.760229m/s --to-velocity 0,0,-7668.558173m/s | solutions/0/dv1_mps=28.654 solutions/0/dv2_mps=28.547
         """)
-    void matchesTheTextbooks(String question, String answers) throws JsonProcessingException {
+    void matchesTheTextbooks(String question, String answers) {
         JsonNode json = json(question);
 
         for (String answer : answers.split(" ", -1)) {
@@ -64,8 +58,7 @@ class TransferCommandTest {
     /** The published thresholds are 11.94, for an apogee at infinity, and 15.58, for one just beyond the target. */
     @ParameterizedTest
     @CsvSource({"11.93, 1e7, hohmann", "11.95, 1e7, bielliptic", "15.57, 15.571, hohmann", "15.59, 15.591, bielliptic"})
-    void biellipticWinsBeyondThePublishedRatios(double ratio, double via, String cheaper)
-            throws JsonProcessingException {
+    void biellipticWinsBeyondThePublishedRatios(double ratio, double via, String cheaper) {
         JsonNode json = json("bielliptic --radii --from 7000km --via " + 7000 * via + "km --to " + 7000 * ratio + "km");
 
         assertThat(json.get("cheaper").asText()).isEqualTo(cheaper);
@@ -73,7 +66,7 @@ class TransferCommandTest {
 
     /** By the spherical law of cosines, two polar orbits cross at the poles, at the angle between their nodes. */
     @Test
-    void polarOrbitsChangeTheirNodeOverThePole() throws JsonProcessingException {
+    void polarOrbitsChangeTheirNodeOverThePole() {
         JsonNode json = json("plane --from 500km --inclination 90deg --raan-change 10deg");
 
         assertThat(json.get("angle_deg").doubleValue()).isCloseTo(10, within(1e-9));
@@ -81,7 +74,7 @@ class TransferCommandTest {
     }
 
     @Test
-    void anExtraLapTakesOnePeriodOffTheFlight() throws JsonProcessingException {
+    void anExtraLapTakesOnePeriodOffTheFlight() {
         double plain = json("phasing --from 400km --ahead 30deg --revs 50")
                 .get("duration_s")
                 .doubleValue();
@@ -114,7 +107,7 @@ class TransferCommandTest {
         0 | lambert --from 7000,0,0km --to -7000,500,0km --time 15min | lowest point on the transfer orbit is inside
         """)
     void troubleIsExplained(int status, String question, String explanation) {
-        Outcome outcome = run(question);
+        Cli outcome = run(question);
 
         assertThat(outcome.err()).contains(explanation);
         assertThat(outcome.status()).isEqualTo(status);
@@ -126,7 +119,7 @@ class TransferCommandTest {
         assertThat(new CommandLine(new TransferCommand()).getSubcommands().keySet())
                 .allSatisfy(kind -> {
                     String help = run(kind + " --help").out();
-                    Outcome outcome = run(help.substring(help.lastIndexOf("vbar transfer ") + "vbar transfer ".length())
+                    Cli outcome = run(help.substring(help.lastIndexOf("vbar transfer ") + "vbar transfer ".length())
                             .strip());
 
                     assertThat(outcome.err()).isEmpty();
@@ -134,20 +127,13 @@ class TransferCommandTest {
                 });
     }
 
-    private static JsonNode json(String question) throws JsonProcessingException {
-        Outcome outcome = run(question + " --json");
+    private static JsonNode json(String question) {
+        Cli outcome = run(question + " --json");
         assertThat(outcome.status()).as(outcome.err()).isZero();
-        return new ObjectMapper().readTree(outcome.out());
+        return outcome.json();
     }
 
-    private static Outcome run(String question) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = new CommandLine(new TransferCommand())
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .setExitCodeExceptionMapper(failure -> failure instanceof NoSolutionException ? 1 : 2)
-                .execute(question.split(" ", -1));
-        return new Outcome(status, out.toString(), err.toString());
+    private static Cli run(String question) {
+        return Cli.run((Object[]) ("transfer " + question).split(" ", -1));
     }
 }
