@@ -1,0 +1,164 @@
+package org.vbar.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vbar.dynamics.Body;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.guidance.Apsides;
+import org.vbar.input.BadInputException;
+import org.vbar.mission.Flight;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.testing.Flights;
+
+/** Expected values are closed forms of spherical trigonometry, or come from flying the inserted orbit. */
+class LaunchTest {
+    @ParameterizedTest
+    @CsvSource({"28.6, 51.6, 0", "28.6, 51.6, 1", "34.6, 97.8, 0", "-39.3, 45, 0", "5.2, 140, 0", "28.6, 51.6, -1"})
+    void regressionCarriesTheInsertionPlaneOntoTheTargets(double latitude, double inclination, int laps) {
+        Pad pad = Pad.of(
+                latitude,
+                inclination,
+                2,
+                "chaser.launch.laps=" + laps,
+                "chaser.launch.ascent.altitude=" + (laps < 0 ? "480 km" : "320 km"));
+        for (Opportunity opportunity : pad.days(1, 0)) {
+            Insertion insertion = pad.insertion(opportunity.course().liftoff());
+            Trajectory chaser = pad.dynamics().coast(insertion.state(), Body.POINT);
+            double time = insertion.state().time();
+            double left = insertion.course().gain();
+            while (left * insertion.course().gain() > 0) {
+                time += 600;
+                LocalVector target =
+                        chaser.at(time).frame().toLocal(pad.target().at(time).position());
+                left += Math.IEEEremainder(Math.atan2(target.along(), target.radial()) - left, 2 * Math.PI);
+            }
+            double wedge = Vector3D.angle(
+                    chaser.at(time).momentum(), pad.target().at(time).momentum());
+            double allowed = Math.abs(insertion.course().nodeOffset() * Math.sin(Math.toRadians(inclination)));
+
+            // First order in the difference of heights: 2 % here, and a wobble of the planes that is as unequal.
+            assertThat(wedge * Pad.SPEED).isLessThan(0.5 + 0.02 * allowed * Pad.SPEED);
+        }
+    }
+
+    @Test
+    void theCutoffIsWhereAndAsFastAsTheAscentSays() {
+        Pad pad = Pad.of(
+                28.6,
+                51.6,
+                0,
+                "chaser.launch.ascent={time: 500 s, arc: 15 deg, altitude: 110 km, speed: 7880 m/s, path_angle: 1 deg}");
+        double liftoff = pad.days(1, 0).get(0).course().liftoff();
+        State cutoff = pad.insertion(liftoff).state();
+
+        assertThat(cutoff.time()).isEqualTo(liftoff + 500);
+        assertThat(cutoff.altitude()).isCloseTo(110e3, within(1e-6));
+        assertThat(cutoff.speed()).isCloseTo(7880, within(1e-9));
+        assertThat(cutoff.radialRate()).isCloseTo(7880 * Math.sin(Math.toRadians(1)), within(1e-9));
+        assertThat(Math.toDegrees(Vector3D.angle(cutoff.position(), pad.launch().pad(liftoff))))
+                .isCloseTo(15, within(0.03));
+        assertThat(Vector3D.angle(cutoff.momentum(), pad.target().at(0).momentum()))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void anApogeeIsMetOnTheFlattenedEarth() {
+        Pad pad = Pad.of(28.6, 51.6, 2, "chaser.launch.ascent={altitude: 190 km, apogee: 260 km}");
+        State cutoff = pad.insertion(pad.days(1, 0).get(0).course().liftoff()).state();
+
+        assertThat(Apsides.of(pad.dynamics().coast(cutoff, Body.POINT), cutoff.time())
+                        .apogee())
+                .isCloseTo(260e3, within(1.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"120", "-120"})
+    void withoutSteeringADelayLeavesTheWedgeThatTheEarthTurned(double delay) {
+        Pad pad = Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.steering=0 m/s");
+        Course best = pad.days(1, 0).get(0).course();
+        Insertion late = pad.insertion(best.liftoff() + delay);
+        double turned = Math.abs(Pad.ROTATION * delay * Math.cos(Pad.geocentric(28.6)) * Math.cos(best.azimuth()));
+
+        assertThat(Vector3D.angle(late.state().momentum(), pad.target().at(0).momentum()))
+                .isCloseTo(turned, withinPercentage(1));
+        assertThat(late.course().planeChange()).isCloseTo(turned * Pad.SPEED, withinPercentage(1));
+    }
+
+    @Test
+    void steeringCostsAsTheSquareOfTheDelayUntilItsReserveIsSpent() {
+        Pad pad = Pad.of(28.6, 51.6, 0);
+        double best = pad.days(1, 0).get(0).course().liftoff();
+        Course one = pad.insertion(best + 60).course();
+        Course two = pad.insertion(best + 120).course();
+        Course ten = pad.insertion(best + 600).course();
+
+        assertThat(two.steeringLoss()).isCloseTo(4 * one.steeringLoss(), withinPercentage(1));
+        assertThat(two.planeChange()).isZero();
+        assertThat(ten.steeringLoss()).isCloseTo(25, within(1e-9));
+        assertThat(ten.planeChange()).isGreaterThan(50);
+    }
+
+    @Test
+    void aDelayCarriesThePhaseThroughAFullTurn() {
+        Pad pad = Pad.of(28.6, 51.6, 2);
+        double gain = pad.insertion(0).course().gain();
+        double period = pad.target().at(0).period();
+        Course late = pad.launch()
+                .insertion(pad.dynamics(), pad.target(), Body.POINT, 1, period)
+                .course();
+
+        assertThat(late.gain()).isCloseTo(gain + 2 * Math.PI, within(0.6));
+    }
+
+    @Test
+    void theFlightPaysForALateLiftoffAndWarnsOfIt() {
+        Pad pad = Pad.of(28.6, 51.6, 0);
+        double liftoff = pad.days(1, 0).get(0).course().liftoff() + 600;
+        Flight flight = Flights.fly(
+                Pad.yaml(28.6, 51.6, 0),
+                "epoch=" + pad.scenario().utcOf(liftoff),
+                "plan=[{name: NPC, type: npc, at: {node: 1}}]");
+
+        assertThat(Flights.step(flight, "NPC").dv())
+                .isCloseTo(pad.insertion(liftoff).course().planeChange(), withinPercentage(2));
+        assertThat(flight.warnings()).singleElement().asString().contains("out of plane", "vbar window");
+    }
+
+    @Test
+    void theWrongPassIsRefused() {
+        Pad pad = Pad.of(28.6, 51.6, 0, "chaser.launch.pass=north");
+        Course south = pad.days(1, 0).stream()
+                .map(Opportunity::course)
+                .filter(course -> course.pass() == Pass.SOUTH)
+                .findFirst()
+                .orElseThrow();
+
+        assertThatThrownBy(() -> pad.insertion(south.liftoff()))
+                .isInstanceOf(NoSolutionException.class)
+                .hasMessageContaining("runs south");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chaser.launch.site=Baikonor                          | Baikonur
+            chaser.launch.site.latitude=95 deg                   | latitude
+            chaser.launch.ascent={speed: 7.8 km/s, apogee: 300 km} | cannot stand beside
+            chaser.launch.ascent.apogee=150 km                   | above the altitude
+            chaser.launch.ascent.speed=11.5 km/s                 | escape
+            chaser.state={relative: {position: {along: 1 km}}}   | cannot stand beside
+            """)
+    void faultsAreNamed(String setting, String words) {
+        assertThatThrownBy(() -> Pad.of(28.6, 51.6, 0, setting))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
+    }
+}

@@ -1,0 +1,137 @@
+package org.vbar.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.bodies.GeodeticPoint;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.frames.Frame;
+import org.orekit.utils.Constants;
+import org.vbar.data.Almanac;
+
+/** Expected values are the closed forms of Vallado, Fundamentals of Astrodynamics and Applications, chapter 6. */
+class WindowsTest {
+    @ParameterizedTest
+    @CsvSource({"28.6, 51.6", "-39.3, 45", "34.6, 97.8", "-39.3, 97.8", "0, 90", "5.2, 150"})
+    void bothPassesPutThePadInThePlaneAtTheTextbookAzimuth(double latitude, double inclination) {
+        Pad pad = Pad.of(latitude, inclination, 0);
+        Frame earth = Almanac.builtIn().context().getFrames().getGTOD(false);
+        Vector3D site = new OneAxisEllipsoid(
+                        Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, earth)
+                .transform(new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(10), 0));
+        double north = Math.asin(Math.cos(Math.toRadians(inclination)) / Math.cos(Pad.geocentric(latitude)));
+
+        List<Course> courses = pad.days(1, 0).stream().map(Opportunity::course).toList();
+
+        assertThat(courses).extracting(Course::pass).containsExactlyInAnyOrder(Pass.NORTH, Pass.SOUTH);
+        for (Course course : courses) {
+            Vector3D place = earth.getStaticTransformTo(
+                            Almanac.builtIn().eme2000(), pad.scenario().dateOf(course.liftoff() + 360))
+                    .transformPosition(site);
+            assertThat(place.dotProduct(pad.target().at(0).frame().cross())).isCloseTo(0, within(20.0));
+            double azimuth = course.pass() == Pass.NORTH ? north : Math.PI - north;
+            assertThat(Math.IEEEremainder(course.azimuth() - azimuth, 2 * Math.PI))
+                    .isCloseTo(0, within(1e-5));
+            double speed = Math.sqrt(3.986004415e14 / 6578137);
+            double east = speed * Math.sin(azimuth) - Pad.ROTATION * Math.hypot(site.getX(), site.getY());
+            assertThat(Math.IEEEremainder(
+                            course.groundAzimuth() - Math.atan2(east, speed * Math.cos(azimuth)), 2 * Math.PI))
+                    .isCloseTo(0, within(1e-5));
+        }
+    }
+
+    @Test
+    void theWindowIsAsLongAsTheEarthTakesToTurnThroughTheBudget() {
+        Opportunity first = Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.steering=0 m/s")
+                .days(1, 50)
+                .get(0);
+        double across = Math.sqrt(Math.pow(Math.cos(Pad.geocentric(28.6)), 2) - Math.pow(Math.cos(Math.toRadians(51.6)), 2));
+
+        assertThat(first.window().length())
+                .isCloseTo(2 * 50 / (Pad.SPEED * Pad.ROTATION * across), withinPercentage(0.1));
+        assertThat(first.steeringWindow().length()).isLessThan(0.05);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45.9, 28.5", "-39.3, 20", "62.9, 150"})
+    void aPlaneOutOfReachGetsOneClosestPassADayAndItsDogleg(double latitude, double inclination) {
+        double dogleg = Math.abs(Pad.geocentric(latitude)) - Math.toRadians(Math.min(inclination, 180 - inclination));
+
+        assertThat(Pad.of(latitude, inclination, 0).days(2, 10)).hasSize(2).allSatisfy(pass -> {
+            assertThat(pass.dogleg()).isTrue();
+            assertThat(Math.toDegrees(pass.course().azimuth())).isCloseTo(inclination < 90 ? 90 : 270, within(0.01));
+            assertThat(pass.course().unsteeredPlaneChange())
+                    .isCloseTo(2 * Pad.SPEED * Math.sin(dogleg / 2), within(0.1));
+            assertThat(pass.window().length()).isBetween(600.0, 7200.0);
+        });
+    }
+
+    @Test
+    void anEquatorialTargetCanBeReachedAllDay() {
+        assertThat(Pad.of(5.2, 0, 2).days(2, 10)).hasSize(2).allSatisfy(pass -> {
+            assertThat(Math.abs(pass.course().offset())).isCloseTo(Pad.geocentric(5.2), within(1e-5));
+            assertThat(pass.window().length()).isGreaterThan(86_000);
+        });
+    }
+
+    @Test
+    void aSunSynchronousTargetIsLaunchedToAtTheSameHourEachDay() {
+        List<Double> liftoffs = Pad.of(34.6, 97.03, 2).days(4, 0).stream()
+                .map(Opportunity::course)
+                .filter(course -> course.pass() == Pass.SOUTH)
+                .map(Course::liftoff)
+                .toList();
+
+        // A fixed plane would come 708 s sooner; the phase to gain moves a liftoff by up to 36 s.
+        assertThat(liftoffs.get(3) - liftoffs.get(0)).isCloseTo(3 * 86_400, within(45.0));
+    }
+
+    @Test
+    void theEarliestArrivalGrowsWithThePhaseAtTheRateOfCatchingUp() {
+        List<Opportunity> passes = Pad.of(28.6, 51.6, 0).days(2, 0).stream()
+                .filter(pass -> pass.course().phase() > 0.3)
+                .toList();
+        double rate = Math.sqrt(3.986004415e14) * (Math.pow(6578137, -1.5) - Math.pow(6778137, -1.5));
+
+        assertThat(passes).isNotEmpty().allSatisfy(pass -> {
+            double drift = pass.course().phase() / rate;
+            // The ascent, a revolution of terminal phase, and a quarter lost to the transfer's slower gain.
+            assertThat(pass.arrival().orElseThrow() - pass.course().liftoff() - drift)
+                    .isCloseTo(540 + 1.25 * 5554, within(120.0));
+        });
+    }
+
+    @Property(tries = 40, seed = "120")
+    void noPassIsSkippedOrGivenTwice(
+            @ForAll @IntRange(min = -70, max = 70) int latitude,
+            @ForAll @IntRange(min = 1, max = 179) int inclination,
+            @ForAll @IntRange(max = 359) int node) {
+        Pad pad = Pad.of(latitude, inclination, 2, "target.state.keplerian.raan=" + node + " deg");
+        List<Opportunity> found = pad.days(2, 10);
+        boolean reachable = Math.abs(latitude) < Math.min(inclination, 180 - inclination);
+
+        for (Pass pass : reachable ? List.of(Pass.NORTH, Pass.SOUTH) : List.of(Pass.NORTH)) {
+            double last = Double.NaN;
+            for (Opportunity each : found) {
+                Course course = each.course();
+                if (each.dogleg() || course.pass() == pass) {
+                    assertThat(Double.isNaN(last) ? Math.max(86_400, course.liftoff()) : course.liftoff() - last)
+                            .isCloseTo(86_400, within(2700.0));
+                    last = course.liftoff();
+                    Course flown = pad.launch().withLaps(course.laps()).course(pad.dynamics(), pad.target(), last);
+                    assertThat(flown.offset()).isCloseTo(reachable ? 0 : course.offset(), within(2e-6));
+                }
+            }
+            assertThat(last).isGreaterThan(86_400 - 2700);
+        }
+    }
+}
