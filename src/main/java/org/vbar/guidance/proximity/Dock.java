@@ -1,0 +1,65 @@
+package org.vbar.guidance.proximity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vbar.guidance.Phase;
+import org.vbar.guidance.Pilot;
+import org.vbar.guidance.Words;
+import org.vbar.guidance.proximity.Course.Stretch;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+
+/**
+ * In along a port's axis until the true vehicles touch. The chaser is on the axis by half way.
+ *
+ * @param port the chaser's position at contact
+ * @param axis the unit vector out of the port; by default towards the side that the chaser is on
+ */
+public record Dock(LocalVector port, Optional<LocalVector> axis, Pace pace, ContactLimits limits, Control control)
+        implements Proximity {
+    /** How far the chaser presses on past where it believes the port to be. */
+    private static final double OVERRUN = 2;
+
+    private static final double NEAREST = 0.01;
+
+    @Override
+    public void flyFrom(Pilot pilot, LocalVector position) {
+        LocalVector out =
+                axis.orElseGet(() -> Side.nearest(position.minus(port)).direction());
+        double distance = position.minus(port).dot(out);
+        if (distance < NEAREST) {
+            throw new NoSolutionException(
+                    "the chaser is not in front of the port, but %s behind its face. Fly round first, or dock from another side"
+                            .formatted(Words.length(Math.max(0, -distance))));
+        }
+        LocalVector halfway = port.plus(out.times(distance / 2));
+        List<Stretch> stretches = new ArrayList<>(pace.line(position, halfway));
+        stretches.addAll(pace.line(halfway, port));
+        Course course = new Course(pilot.now(), stretches);
+        Port face = new Port(port, out, limits, course.start());
+        double speed = course.at(course.end()).velocity().norm();
+        double patience = Math.min(control.interval(), OVERRUN / 2 / speed);
+        if (!new Helm(pilot, control, course).followToContact(face, course.end() + patience)) {
+            LocalVector reached = port.minus(out.times(speed * patience));
+            Course beyond = new Course(
+                    pilot.now(),
+                    List.of(Stretch.steady(reached, port.minus(out.times(OVERRUN)), OVERRUN / speed - patience)));
+            new Helm(pilot, control, beyond).followToContact(face, beyond.end());
+        }
+        pilot.inspect(face);
+        warnIfNotLast(pilot);
+    }
+
+    static void warnIfNotLast(Pilot pilot) {
+        var outlook = pilot.outlook();
+        if (outlook.timetable().next() < outlook.plan().size() - 1) {
+            pilot.warn("the vehicles are points and are not joined: in the steps after this one the chaser flies free");
+        }
+    }
+
+    @Override
+    public Phase phase(double range) {
+        return Phase.DOCKING;
+    }
+}

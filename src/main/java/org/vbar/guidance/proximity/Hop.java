@@ -1,0 +1,116 @@
+package org.vbar.guidance.proximity;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.hipparchus.linear.RealMatrix;
+import org.vbar.events.Ticks;
+import org.vbar.guidance.Aim;
+import org.vbar.guidance.Burn;
+import org.vbar.guidance.Moment;
+import org.vbar.guidance.Outlook;
+import org.vbar.guidance.Pilot;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+
+/**
+ * A free arc from one place on the V-bar to another: half a revolution after a radial burn, or whole ones after a
+ * tangential burn.
+ *
+ * @param corrections how many burns, evenly spaced, mend the arc on the way
+ */
+public record Hop(double downrange, double revolutions, int corrections, boolean stop) implements Proximity {
+    public static final double RADIAL = 0.5;
+
+    /** With more of the arc left than this, a correction in height is near a singular time. */
+    private static final double HEIGHT_WITHIN_REVOLUTIONS = 0.85;
+
+    /** The least sine of the arc left at which a correction out of plane is worth its cost. */
+    private static final double LEAST_CROSS_EFFECT = 0.3;
+
+    @Override
+    public void flyFrom(Pilot pilot, LocalVector position) {
+        double period = pilot.outlook().target().at(pilot.now()).period();
+        double seconds = revolutions * period;
+        Set<Axis> first = revolutions == RADIAL ? EnumSet.of(Axis.RADIAL, Axis.ALONG) : EnumSet.of(Axis.ALONG);
+        DoubleFunction<Burn> departure =
+                time -> new Leap(downrange, seconds, first, EnumSet.complementOf(EnumSet.copyOf(first)));
+        double start = fire(pilot, pilot.now(), pilot.now() + period / 8, departure);
+        double arrival = Ticks.round(start + seconds);
+        for (int correction = 1; correction <= corrections; correction++) {
+            double due = Ticks.round(start + seconds * correction / (corrections + 1));
+            Set<Axis> axes = correctable((arrival - due) / period);
+            fire(pilot, due, arrival, time -> new Leap(downrange, arrival - time, axes, Set.of()));
+        }
+        if (stop) {
+            Slot.match(pilot, arrival, LocalVector.ZERO);
+        } else {
+            pilot.coastTo(arrival);
+        }
+    }
+
+    private static double fire(Pilot pilot, double due, double latest, DoubleFunction<Burn> burn) {
+        double time = Slot.find(pilot, due, latest, burn).time();
+        if (time >= latest) {
+            throw new NoSolutionException(
+                    "the engine is too weak for this hop: a burn would last much of the arc. Hop less far, or use more thrust");
+        }
+        pilot.burn(time, burn.apply(time));
+        return time;
+    }
+
+    private static Set<Axis> correctable(double revolutionsLeft) {
+        Set<Axis> axes = EnumSet.of(Axis.ALONG);
+        if (revolutionsLeft < HEIGHT_WITHIN_REVOLUTIONS) {
+            axes.add(Axis.RADIAL);
+        }
+        if (revolutionsLeft < 0.25 || Math.abs(Math.sin(2 * Math.PI * revolutionsLeft)) > LEAST_CROSS_EFFECT) {
+            axes.add(Axis.CROSS);
+        }
+        return axes;
+    }
+
+    /**
+     * One burn of a hop.
+     *
+     * @param aimed the axes in which it is to arrive at the point on the V-bar
+     * @param stilled those in which it only takes out the velocity
+     */
+    private record Leap(double downrange, double seconds, Set<Axis> aimed, Set<Axis> stilled) implements Burn {
+        @Override
+        public Set<Axis> freeAxes() {
+            Set<Axis> axes = EnumSet.copyOf(aimed);
+            axes.addAll(stilled);
+            return axes;
+        }
+
+        @Override
+        public List<Aim> aims() {
+            List<Aim> aims = new ArrayList<>();
+            for (Axis axis : freeAxes()) {
+                aims.add(
+                        aimed.contains(axis)
+                                ? Aim.position(axis, axis == Axis.ALONG ? downrange : 0, new Moment.In(seconds))
+                                : Aim.velocity(axis, 0, Moment.CUTOFF));
+            }
+            return aims;
+        }
+
+        @Override
+        public LocalVector guess(Outlook outlook, double time) {
+            LocalVector miss = new LocalVector(0, downrange, 0)
+                    .minus(outlook.relative(time + seconds).position());
+            RealMatrix effect = Pulse.effect(outlook, time, seconds);
+            LocalVector cure = Pulse.solve(effect, miss);
+            LocalVector velocity = outlook.relative(time).velocity();
+            LocalVector dv = LocalVector.ZERO;
+            for (Axis axis : freeAxes()) {
+                dv = dv.with(axis, aimed.contains(axis) ? cure.get(axis) : -velocity.get(axis));
+            }
+            return aimed.contains(Axis.RADIAL) ? dv : dv.with(Axis.ALONG, miss.along() / effect.getEntry(1, 1));
+        }
+    }
+}
