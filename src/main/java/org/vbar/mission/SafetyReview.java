@@ -1,0 +1,98 @@
+package org.vbar.mission;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.vbar.dynamics.Dynamics;
+import org.vbar.dynamics.EngineKind;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.dynamics.fast.FastDynamics;
+import org.vbar.guidance.Cause;
+import org.vbar.guidance.Manoeuvre;
+import org.vbar.orbit.State;
+import org.vbar.safety.Assessment;
+import org.vbar.safety.Drifter;
+import org.vbar.safety.Flown;
+import org.vbar.safety.Passive;
+import org.vbar.safety.Rule;
+import org.vbar.safety.SafetyRules;
+import org.vbar.safety.Verdict;
+import org.vbar.scenario.Scenario;
+
+/** Holds a finished flight to the safety rules. It is judged whole, so that the results show how bad a breach became. */
+record SafetyReview(Scenario scenario, Dynamics dynamics, FlightLog log) {
+    /** The assessment, and the flight's events and failure in the light of it. */
+    record Outcome(Assessment assessment, List<Event> events, Optional<Failure> failure) {}
+
+    /** A breach in flight comes before whatever else ended the mission, and so is its failure. */
+    Outcome apply(SafetyRules rules) {
+        Assessment assessment = Assessment.of(rules, flown(), drifter(rules));
+        List<Event> events = new ArrayList<>(log.events());
+        Optional<Failure> failure = log.failure();
+        Verdict verdict = assessment.violation().orElse(null);
+        if (verdict != null && (verdict.rule() != Rule.PASSIVE || failure.isEmpty())) {
+            boolean passive = verdict.rule() == Rule.PASSIVE;
+            failure = Optional.of(new Failure(
+                    scenario.plan().nameOf(verdict.step()),
+                    passive ? Cause.PASSIVE_SAFETY : Cause.SAFETY,
+                    verdict.text()));
+            double time = passive ? log.end() : verdict.pass().orElseThrow().time();
+            int place =
+                    (int) events.stream().filter(event -> event.time() <= time).count();
+            events.add(place, new Event(time, Event.Kind.FAILURE, verdict.step(), verdict::text));
+        }
+        return new Outcome(assessment, List.copyOf(events), failure);
+    }
+
+    private Flown flown() {
+        List<Flown.Step> steps = new ArrayList<>();
+        List<Flown.Burn> burns = new ArrayList<>();
+        for (FlownStep step : log.steps()) {
+            int ordinal = 0;
+            for (Delivery delivery : step.deliveries()) {
+                Manoeuvre manoeuvre = delivery.manoeuvre();
+                burns.add(
+                        new Flown.Burn(steps.size(), ordinal++, manoeuvre.start(), manoeuvre.end(), cutOff(delivery)));
+            }
+            steps.add(new Flown.Step(step.step().name(), step.begin()));
+        }
+        return new Flown(log.start(), log.end(), log.chaser()::from, log.target(), steps, burns);
+    }
+
+    private DoubleFunction<State> cutOff(Delivery delivery) {
+        State after = delivery.after();
+        if (delivery.manoeuvre() instanceof Manoeuvre.Impulse impulse) {
+            return part -> after.withVelocity(after.velocity().subtract(1 - part, impulse.dv()))
+                    .withMass(after.mass() + (1 - part) * impulse.propellant());
+        }
+        double start = delivery.manoeuvre().start();
+        return part -> part == 1 ? after : log.chaser().at(start + part * (after.time() - start));
+    }
+
+    /** A day's drift for each of hundreds of pulses would take Orekit minutes, so drifts fly on the fast engine. */
+    private Drifter drifter(SafetyRules rules) {
+        Dynamics fast = dynamics instanceof FastDynamics || rules.passive().isEmpty()
+                ? dynamics
+                : EngineKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch(), notice -> {});
+        boolean shared =
+                dynamics instanceof FastDynamics || scenario.target().state().followsEphemeris();
+        double duration = rules.passive().map(Passive::duration).orElse(0.0);
+        return new Drifter(
+                fast,
+                log.world().chaserBody(),
+                time -> shared && lasts(log.target(), time + duration)
+                        ? log.target()
+                        : fast.coast(log.target().at(time), log.world().targetBody()));
+    }
+
+    private static boolean lasts(Trajectory vehicle, double until) {
+        try {
+            vehicle.at(until);
+            return true;
+        } catch (TrajectoryEndException end) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.vbar.safety;
+
+import java.util.function.DoubleFunction;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.guidance.Search;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.RelativeState;
+
+/**
+ * Finds the closest approach of a motion to the target, and its first entry into an ellipsoid. Strides only bracket
+ * the roots of the range rate, so however fast a pass is, it cannot slip between them.
+ */
+final class Closest {
+    /** With these semi-axes, the depth is the range. */
+    static final LocalVector METRE = new LocalVector(1, 1, 1);
+
+    /** Radians of orbit. */
+    private static final double STRIDE = 2 * Math.PI / 24;
+
+    /** A thrust arc may turn the range rate twice within a stride. */
+    private static final int LEAST_STRIDES = 3;
+
+    private final LocalVector semiAxes;
+    private double depth = Double.POSITIVE_INFINITY;
+    private double time = Search.NEVER;
+    private double entry = Search.NEVER;
+
+    Closest(LocalVector semiAxes) {
+        this.semiAxes = semiAxes;
+    }
+
+    /** The least distance so far, as a part of the ellipsoid's size in that direction. */
+    double depth() {
+        return depth;
+    }
+
+    double time() {
+        return time;
+    }
+
+    /** {@link Search#NEVER} if it has stayed outside. */
+    double entry() {
+        return entry;
+    }
+
+    /** Takes in a smooth piece of motion. Pieces come in order of time. */
+    Closest scan(DoubleFunction<RelativeState> motion, Trajectory pace, double from, double to) {
+        double earlier = from;
+        RelativeState before = motion.apply(from);
+        offer(motion, from, from, before);
+        while (earlier < to) {
+            double stride = Math.min(STRIDE * Search.secondsPerRadian(pace.at(earlier)), (to - from) / LEAST_STRIDES);
+            double later = Math.min(to, earlier + Math.max(stride, 1e-3));
+            RelativeState after = motion.apply(later);
+            if (rate(before) < 0 && rate(after) > 0 && mayMatter(before, after, later - earlier)) {
+                double turn = Search.root(when -> rate(motion.apply(when)), earlier, later);
+                offer(motion, earlier, turn, motion.apply(turn));
+            }
+            offer(motion, earlier, later, after);
+            earlier = later;
+            before = after;
+        }
+        return this;
+    }
+
+    /** Whether a dip could be the deepest yet, were it flown at twice the speed seen at its ends. */
+    private boolean mayMatter(RelativeState before, RelativeState after, double seconds) {
+        double speed = Math.max(size(before.velocity()), size(after.velocity()));
+        return Math.min(size(before.position()), size(after.position())) - speed * seconds < depth;
+    }
+
+    private void offer(DoubleFunction<RelativeState> motion, double earlier, double when, RelativeState state) {
+        double size = size(state.position());
+        if (size < 1 && entry == Search.NEVER) {
+            entry = Search.root(at -> size(motion.apply(at).position()) - 1, earlier, when);
+        }
+        if (size < depth) {
+            depth = size;
+            time = when;
+        }
+    }
+
+    private double rate(RelativeState state) {
+        return scaled(state.position(), semiAxes).dot(scaled(state.velocity(), semiAxes));
+    }
+
+    private double size(LocalVector vector) {
+        return scaled(vector, semiAxes).norm();
+    }
+
+    static LocalVector scaled(LocalVector vector, LocalVector semiAxes) {
+        return new LocalVector(
+                vector.radial() / semiAxes.radial(),
+                vector.along() / semiAxes.along(),
+                vector.cross() / semiAxes.cross());
+    }
+}

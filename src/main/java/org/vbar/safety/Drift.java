@@ -1,0 +1,47 @@
+package org.vbar.safety;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The free flight after a burn fails, with no burn after it.
+ *
+ * @param step the burn's step, by its place in the plan
+ * @param burn its place in that step, from zero
+ * @param delivered the part of it that was made: 0 for a missed burn, and 1 for the flight's last burn made whole
+ * @param end the end of the time looked at, or the re-entry if that is sooner
+ * @param breach the first rule that it breaks, from the outside in: a zone's, or {@link Rule#PASSIVE} for the clearance
+ * @param replay flies it again, for a picture
+ */
+public record Drift(
+        int step,
+        int burn,
+        double delivered,
+        double start,
+        double end,
+        boolean reenters,
+        Pass closest,
+        Optional<Rule> breach,
+        Supplier<Pair> replay) {
+    /** The spelling in results. */
+    public String failure() {
+        if (delivered == 0) {
+            return "missed";
+        }
+        return delivered < 1 ? "cut_short" : "none";
+    }
+
+    /** What befell the burn, in words. */
+    String describe() {
+        if (delivered == 0) {
+            return "missed";
+        }
+        return delivered < 1 ? "cut short at " + Math.round(1000 * delivered) / 10.0 + " %" : "made whole";
+    }
+
+    /** The unsafe before the safe, and then the closer first. */
+    public static int worseFirst(Drift one, Drift other) {
+        int safety = Boolean.compare(one.breach.isEmpty(), other.breach.isEmpty());
+        return safety != 0 ? safety : Double.compare(one.closest.range(), other.closest.range());
+    }
+}

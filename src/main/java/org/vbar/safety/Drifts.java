@@ -1,0 +1,157 @@
+package org.vbar.safety;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.guidance.Search;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+import org.vbar.safety.WorstCut.Coast;
+
+/** Fails each burn of a flight in turn, and flies the drift that follows. */
+final class Drifts {
+    /** Of a step with more burns than this, as many are looked at, evenly spread. */
+    private static final int MOST_BURNS = 200;
+
+    /** A long burn is cut off at least this often, in radians of orbit, up to a limit. */
+    private static final double KNOT_SPACING = Math.PI / 8;
+
+    private static final int MOST_KNOTS = 32;
+
+    private final List<Zone> zones;
+    private final Passive passive;
+    private final Flown flown;
+    private final Drifter drifter;
+    private final List<Drift> drifts = new ArrayList<>();
+
+    /** The drift after the last burn made whole, which is the next one's if that is missed. */
+    private @Nullable Coast onward;
+
+    private Drifts(List<Zone> zones, Passive passive, Flown flown, Drifter drifter) {
+        this.zones = zones;
+        this.passive = passive;
+        this.flown = flown;
+        this.drifter = drifter;
+    }
+
+    static List<Drift> of(List<Zone> zones, Passive passive, Flown flown, Drifter drifter) {
+        return new Drifts(zones, passive, flown, drifter).fly();
+    }
+
+    private List<Drift> fly() {
+        List<Flown.Burn> burns = flown.burns().stream()
+                .filter(burn -> burn.step() < passive.until())
+                .toList();
+        Map<Integer, Integer> counts = new HashMap<>();
+        burns.forEach(burn -> counts.merge(burn.step(), 1, Integer::sum));
+        int lastToBurn = -1;
+        for (int index = 0; index < burns.size(); index++) {
+            Flown.Burn burn = burns.get(index);
+            if (isChosen(burn.ordinal(), counts.getOrDefault(burn.step(), 0))) {
+                fail(burn, lastToBurn, index == burns.size() - 1);
+            } else {
+                onward = null;
+            }
+            lastToBurn = burn.step();
+        }
+        return List.copyOf(drifts);
+    }
+
+    private static boolean isChosen(int ordinal, int count) {
+        int every = (count + MOST_BURNS - 1) / MOST_BURNS;
+        return ordinal % every == 0 || ordinal == count - 1;
+    }
+
+    private void fail(Flown.Burn burn, int lastToBurn, boolean last) {
+        double radian = Search.secondsPerRadian(flown.target().at(burn.start()));
+        Coast missed = onward != null && burn.start() - onward.start() < 2 * Math.PI * radian
+                ? coast(0, onward.pair(), burn.start())
+                : cut(burn, 0);
+        Coast whole = cut(burn, 1);
+        onward = whole;
+        drifts.add(judge(burn, missed, lastToBurn));
+        for (double part : passive.cuts()) {
+            drifts.add(judge(burn, cut(burn, part), burn.step()));
+        }
+        if (passive.worstCut()) {
+            int spans = (int) Math.min(MOST_KNOTS, 1 + (burn.end() - burn.start()) / (KNOT_SPACING * radian));
+            List<Coast> knots = new ArrayList<>(List.of(missed));
+            for (int knot = 1; knot < spans; knot++) {
+                knots.add(cut(burn, (double) knot / spans));
+            }
+            knots.add(whole);
+            worstCut(burn, knots).ifPresent(drifts::add);
+        }
+        if (last) {
+            drifts.add(judge(burn, whole, burn.step()));
+        }
+    }
+
+    /** Absent if no cut comes closer than the burn missed or made whole. */
+    private Optional<Drift> worstCut(Flown.Burn burn, List<Coast> knots) {
+        List<Coast> cuts = new ArrayList<>(knots.subList(1, knots.size() - 1));
+        List<LocalVector> shapes = new ArrayList<>(List.of(Closest.METRE));
+        zones.stream()
+                .filter(zone -> zone.rule() != Rule.KEEP_OUT && burn.step() < zone.entry())
+                .forEach(zone -> shapes.add(zone.semiAxes()));
+        for (LocalVector shape : shapes) {
+            double least = knots.stream()
+                    .mapToDouble(knot -> knot.closest(shape).depth())
+                    .min()
+                    .orElseThrow();
+            cuts.addAll(new WorstCut(shape, part -> cut(burn, part)).search(knots, least));
+        }
+        return cuts.stream().map(cut -> judge(burn, cut, burn.step())).min(Drift::worseFirst);
+    }
+
+    private Coast cut(Flown.Burn burn, double part) {
+        State state = burn.cutOff().apply(part);
+        return coast(part, drifter.release(state), state.time());
+    }
+
+    private Coast coast(double part, Pair pair, double start) {
+        double end = start + passive.duration();
+        for (Trajectory vehicle : List.of(pair.chaser(), pair.target())) {
+            try {
+                vehicle.at(end);
+            } catch (TrajectoryEndException lost) {
+                end = Math.max(start, lost.time());
+            }
+        }
+        return new Coast(part, pair, start, end);
+    }
+
+    /** A zone is open to a drift only if a burn from its entry step on has at least begun. */
+    private Drift judge(Flown.Burn burn, Coast coast, int lastToBurn) {
+        Pass closest = coast.pair().pass(coast.closest(Closest.METRE).time());
+        Optional<Rule> breach = zones.stream()
+                .filter(zone -> lastToBurn < zone.entry() && enters(zone, coast, closest))
+                .map(Zone::rule)
+                .findFirst()
+                .or(() -> closest.range() < passive.clearance() ? Optional.of(Rule.PASSIVE) : Optional.empty());
+        State released = coast.pair().chaser().at(coast.start());
+        Drifter engine = drifter;
+        return new Drift(
+                burn.step(),
+                burn.ordinal(),
+                coast.part(),
+                coast.start(),
+                coast.end(),
+                coast.end() < coast.start() + passive.duration(),
+                closest,
+                breach,
+                () -> engine.release(released));
+    }
+
+    private static boolean enters(Zone zone, Coast coast, Pass closest) {
+        return Closest.scaled(closest.position(), zone.semiAxes()).norm() < 1
+                || (zone.rule() != Rule.KEEP_OUT
+                        && closest.range() < zone.semiAxes().norm()
+                        && coast.closest(zone.semiAxes()).depth() < 1);
+    }
+}

@@ -1,0 +1,127 @@
+package org.vbar.safety;
+
+import java.util.List;
+import java.util.Optional;
+import org.vbar.guidance.Search;
+import org.vbar.guidance.Words;
+import org.vbar.orbit.LocalVector;
+
+/** Gives each rule's verdict on a flight. */
+record Judge(Flown flown) {
+    Pass closest() {
+        return pass(scan(Closest.METRE, flown.end()).time());
+    }
+
+    Verdict zone(Zone zone) {
+        String name = zone.rule().label();
+        if (zone.entry() < 0 || flown.beginOf(zone.entry()) <= flown.start()) {
+            return new Verdict(zone.rule(), false, Optional.empty(), -1, "the " + name + " is open from the start");
+        }
+        double opens = flown.beginOf(zone.entry());
+        Closest closest = scan(zone.semiAxes(), Math.min(opens, flown.end()));
+        Pass deepest = pass(closest.time());
+        String closed = opens == Search.NEVER ? "" : " before " + nameOf(zone.entry());
+        if (closest.entry() == Search.NEVER) {
+            return verdict(
+                    zone.rule(),
+                    false,
+                    deepest,
+                    "the chaser stays out of the %s%s; it is nearest to it %s".formatted(name, closed, where(deepest)));
+        }
+        Pass entry = pass(closest.entry());
+        return verdict(
+                zone.rule(),
+                true,
+                entry,
+                "the chaser %s the %s%s, %s, and is deepest in it %s"
+                        .formatted(
+                                entry.time() > flown.start() ? "enters" : "starts in",
+                                name,
+                                closed,
+                                where(entry),
+                                where(deepest)));
+    }
+
+    Verdict corridor(Corridor corridor) {
+        CorridorWatch watch = new CorridorWatch(corridor);
+        if (flown.beginOf(corridor.entry()) <= flown.end()) {
+            flown.eachPiece(flown.beginOf(corridor.entry()), flown.end(), watch);
+        }
+        if (watch.worstTime() == Search.NEVER) {
+            return new Verdict(
+                    Rule.CORRIDOR, false, Optional.empty(), -1, "the chaser never comes to the approach corridor");
+        }
+        if (watch.breach() == Search.NEVER) {
+            return verdict(
+                    Rule.CORRIDOR,
+                    false,
+                    pass(watch.worstTime()),
+                    "the chaser keeps to the approach corridor, at least %s from its wall"
+                            .formatted(length(-watch.worst())));
+        }
+        Pass breach = pass(watch.breach());
+        return verdict(
+                Rule.CORRIDOR,
+                true,
+                breach,
+                "the chaser is outside the approach corridor %s, and later up to %s outside"
+                        .formatted(where(breach), length(watch.worst())));
+    }
+
+    Verdict passive(Passive passive, List<Drift> drifts) {
+        Optional<Drift> worst = drifts.stream().min(Drift::worseFirst);
+        if (worst.isEmpty()) {
+            return new Verdict(Rule.PASSIVE, false, Optional.empty(), -1, "there is no burn that could fail");
+        }
+        Drift drift = worst.get();
+        boolean several = drifts.stream().anyMatch(other -> other.step() == drift.step() && other.burn() > 0);
+        String cause = "%s %s"
+                .formatted(
+                        (several ? "burn " + (drift.burn() + 1) + " of " : "") + nameOf(drift.step()),
+                        drift.describe());
+        long unsafe = drifts.stream().filter(one -> one.breach().isPresent()).count();
+        String text = drift.breach()
+                .map(rule ->
+                        "not passively safe: with %s, the chaser drifts %s, and is closest %s (%s of %s drifts of %s %s unsafe)"
+                                .formatted(
+                                        cause,
+                                        rule == Rule.PASSIVE
+                                                ? "within the clearance of " + Words.length(passive.clearance())
+                                                : "into the " + rule.label(),
+                                        where(drift.closest()),
+                                        unsafe,
+                                        drifts.size(),
+                                        Words.duration(passive.duration()),
+                                        unsafe == 1 ? "is" : "are"))
+                .orElse("no drift of %s is unsafe; the closest, with %s, comes %s"
+                        .formatted(Words.duration(passive.duration()), cause, where(drift.closest())));
+        return new Verdict(Rule.PASSIVE, unsafe > 0, Optional.of(drift.closest()), drift.step(), text);
+    }
+
+    private Closest scan(LocalVector semiAxes, double until) {
+        Closest closest = new Closest(semiAxes);
+        flown.eachPiece(
+                flown.start(), until, (pair, from, to) -> closest.scan(pair::straight, pair.target(), from, to));
+        return closest;
+    }
+
+    private Pass pass(double time) {
+        return new Pair(flown.arcs().apply(time), flown.target()).pass(time);
+    }
+
+    private Verdict verdict(Rule rule, boolean broken, Pass pass, String text) {
+        return new Verdict(rule, broken, Optional.of(pass), flown.stepAt(pass.time()), text);
+    }
+
+    private String nameOf(int step) {
+        return flown.steps().get(step).name();
+    }
+
+    private static String where(Pass pass) {
+        return "at MET %s, %s from the target".formatted(Words.met(pass.time()), length(pass.range()));
+    }
+
+    private static String length(double metres) {
+        return Words.length(Math.rint(metres * 100) / 100);
+    }
+}

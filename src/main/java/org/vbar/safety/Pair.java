@@ -1,0 +1,20 @@
+package org.vbar.safety;
+
+import org.vbar.dynamics.Trajectory;
+import org.vbar.relative.Axes;
+import org.vbar.relative.RelativeState;
+
+/** The flights of the two vehicles. */
+public record Pair(Trajectory chaser, Trajectory target) {
+    public RelativeState curvilinear(double time) {
+        return Axes.CURVILINEAR.relative(target.at(time), chaser.at(time));
+    }
+
+    RelativeState straight(double time) {
+        return Axes.STRAIGHT.relative(target.at(time), chaser.at(time));
+    }
+
+    Pass pass(double time) {
+        return new Pass(time, straight(time).position());
+    }
+}

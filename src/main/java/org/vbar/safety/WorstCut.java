@@ -1,0 +1,97 @@
+package org.vbar.safety;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.RelativeState;
+
+/**
+ * Finds the part of a burn after which a cutoff would drift deepest into an ellipsoid. In curvilinear axes a drift is
+ * nearly linear in that part, so two flown drifts foretell all between them; the worst of those is flown, and splits
+ * the bracket for the next round.
+ */
+record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
+    private static final int ROUNDS = 6;
+
+    /** A cut is flown if it promises to come closer than the closest yet by this part of that, and this many metres. */
+    private static final double GAIN = 0.01;
+
+    private static final double GAIN_METRES = 0.05;
+    private static final double NARROWEST = 1e-7;
+
+    /** The drift after a part of a burn. */
+    record Coast(double part, Pair pair, double start, double end) {
+        Closest closest(LocalVector semiAxes) {
+            return new Closest(semiAxes).scan(pair::straight, pair.target(), start, end);
+        }
+    }
+
+    private record Bracket(Coast low, Coast high, double part, double depth) {}
+
+    /**
+     * The drifts that were flown on the way.
+     *
+     * @param knots in order of their parts
+     * @param least the least depth of the knots
+     */
+    List<Coast> search(List<Coast> knots, double least) {
+        List<Bracket> brackets = new ArrayList<>();
+        for (int i = 1; i < knots.size(); i++) {
+            brackets.add(foretell(knots.get(i - 1), knots.get(i)));
+        }
+        List<Coast> flown = new ArrayList<>();
+        double best = least;
+        while (flown.size() < ROUNDS) {
+            Bracket worst = null;
+            for (Bracket bracket : brackets) {
+                boolean inside =
+                        Math.min(bracket.part - bracket.low.part, bracket.high.part - bracket.part) > NARROWEST;
+                if (inside && (worst == null || bracket.depth < worst.depth)) {
+                    worst = bracket;
+                }
+            }
+            if (worst == null || worst.depth > (1 - GAIN) * best - GAIN_METRES / semiAxes.radial()) {
+                break;
+            }
+            Coast cut = cutAt.apply(worst.part);
+            flown.add(cut);
+            best = Math.min(best, cut.closest(semiAxes).depth());
+            brackets.remove(worst);
+            brackets.add(foretell(worst.low, cut));
+            brackets.add(foretell(cut, worst.high));
+        }
+        return flown;
+    }
+
+    private Bracket foretell(Coast low, Coast high) {
+        double end = Math.min(low.end, high.end);
+        if (end <= high.start) {
+            return new Bracket(low, high, low.part, Double.POSITIVE_INFINITY);
+        }
+        Closest closest =
+                new Closest(semiAxes).scan(time -> blend(low, high, time).state, low.pair.target(), high.start, end);
+        double share = blend(low, high, closest.time()).share;
+        return new Bracket(low, high, low.part + share * (high.part - low.part), closest.depth());
+    }
+
+    private record Blend(double share, RelativeState state) {}
+
+    /** The point nearest the target on the line between two drifts. */
+    private Blend blend(Coast low, Coast high, double time) {
+        RelativeState one = low.pair.curvilinear(time);
+        RelativeState other = high.pair.curvilinear(time);
+        double lap = 2 * Math.PI * low.pair.target().at(time).radius();
+        LocalVector apart = other.position().minus(one.position());
+        apart = new LocalVector(apart.radial(), Math.IEEEremainder(apart.along(), lap), apart.cross());
+        LocalVector line = Closest.scaled(apart, semiAxes);
+        double along = -Closest.scaled(one.position(), semiAxes).dot(line);
+        double share = along <= 0 ? 0 : Math.min(1, along / line.dot(line));
+        return new Blend(
+                share,
+                new RelativeState(
+                        one.position().plus(apart.times(share)),
+                        one.velocity()
+                                .plus(other.velocity().minus(one.velocity()).times(share))));
+    }
+}
