@@ -239,7 +239,7 @@ final class Cockpit implements Pilot {
     @Override
     public void inspect(Inspection inspection) {
         String verdict = inspection.judge(truth.chaser(), truth.target(), now());
-        note(() -> verdict);
+        clock.log(Event.Kind.VERDICT, index, () -> verdict);
     }
 
     private static String describe(LocalVector dv) {

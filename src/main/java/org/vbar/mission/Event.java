@@ -28,6 +28,8 @@ public record Event(double time, Kind kind, int step, Supplier<String> detail) {
         CUTOFF,
         MEASUREMENT,
         NOTE,
+        /** A docking or capture is found good. */
+        VERDICT,
         WARNING,
         FAILURE,
         END;

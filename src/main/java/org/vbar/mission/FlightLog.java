@@ -7,12 +7,14 @@ import org.vbar.guidance.Setting;
 import org.vbar.orbit.State;
 import org.vbar.relative.Axes;
 import org.vbar.relative.RelativeState;
+import org.vbar.safety.Assessment;
 
 /**
  * A flight as it came off the event queue, with nothing derived: all that a study's sample needs. Its trajectories are
  * live, so it is for one thread at a time.
  *
  * @param end when the mission ended, or failed
+ * @param safety absent until {@link Mission#judge} has held the flight to the scenario's rules
  */
 public record FlightLog(
         Setting setting,
@@ -22,7 +24,21 @@ public record FlightLog(
         List<FlownStep> steps,
         List<Event> events,
         double end,
-        Optional<Failure> failure) {
+        Optional<Failure> failure,
+        Optional<Assessment> safety) {
+
+    FlightLog judged(SafetyReview.Outcome review) {
+        return new FlightLog(
+                setting,
+                world,
+                chaser,
+                target,
+                steps,
+                review.events(),
+                end,
+                review.failure(),
+                Optional.of(review.assessment()));
+    }
 
     public double start() {
         return world.start();

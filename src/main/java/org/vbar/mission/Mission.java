@@ -25,7 +25,14 @@ public record Mission(Scenario scenario, Dynamics dynamics, Sunlight sunlight) {
      * @throws NoSolutionException if a vehicle cannot even be brought to the start
      */
     public FlightLog fly() {
-        return fly(Start.nominal(scenario, dynamics), new Guidance());
+        return judge(fly(Start.nominal(scenario, dynamics), new Guidance()));
+    }
+
+    /** Holds a flight to the scenario's safety rules, if it has any. A broken rule becomes its failure. */
+    public FlightLog judge(FlightLog log) {
+        return scenario.safety()
+                .map(rules -> log.judged(new SafetyReview(scenario, dynamics, log).apply(rules)))
+                .orElse(log);
     }
 
     /** A flight in a world that may differ from the scenario, which is all that guidance knows. */

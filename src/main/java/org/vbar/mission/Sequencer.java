@@ -74,7 +74,15 @@ final class Sequencer {
                 .filter(step -> step.begin() <= clock.now() + Ticks.RESOLUTION)
                 .toList();
         return new FlightLog(
-                setting, world, truth.chaser(), truth.target(), steps, clock.events(), clock.now(), failure);
+                setting,
+                world,
+                truth.chaser(),
+                truth.target(),
+                steps,
+                clock.events(),
+                clock.now(),
+                failure,
+                Optional.empty());
     }
 
     private void begin() {

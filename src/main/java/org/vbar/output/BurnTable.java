@@ -25,7 +25,11 @@ public final class BurnTable {
                         scenario.target().name(),
                         scenario.utcOf(0));
         return TextTable.printable(title) + "\n\n" + (flight.steps().isEmpty() ? "" : table(flight) + "\n")
-                + closing(flight);
+                + closing(flight)
+                + flight.log()
+                        .safety()
+                        .map(safety -> "\n" + new SafetyResults(scenario, safety).text() + "\n")
+                        .orElse("");
     }
 
     private static TextTable table(Flight flight) {
@@ -116,10 +120,15 @@ public final class BurnTable {
         RelativeState last = flight.last().relative();
         String text = "%s at MET %s: %s, moving at %s m/s.\n"
                 .formatted(
-                        flight.failure().isPresent() ? "Failed" : "Ended",
+                        flight.events().stream().anyMatch(event -> event.kind().equals("end")) ? "Ended" : "Failed",
                         Words.met(flight.last().time()),
                         place(last.position()),
                         fixed(last.velocity().norm(), 3));
+        for (Flight.EventRow event : flight.events()) {
+            if (event.kind().equals("verdict")) {
+                text += SafetyResults.sentence(event.detail()) + "\n";
+            }
+        }
         Scenario scenario = flight.scenario();
         if (scenario.chaser().engines().isEmpty()) {
             return text;

@@ -42,6 +42,9 @@ public final class Summary {
         summary.put("steps", steps);
         summary.put("legs", flight.legs().stream().map(Summary::leg).toList());
         summary.put("final", last(flight.last()));
+        flight.log()
+                .safety()
+                .ifPresent(safety -> summary.put("safety", new SafetyResults(flight.scenario(), safety).fields()));
         return summary;
     }
 

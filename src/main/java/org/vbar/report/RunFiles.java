@@ -7,6 +7,7 @@ import org.vbar.output.Ephemerides;
 import org.vbar.output.FlightTables;
 import org.vbar.output.Json;
 import org.vbar.output.ResultFolder;
+import org.vbar.output.SafetyResults;
 import org.vbar.output.Summary;
 
 /** The files of a run, by name. The summary comes last, so that a new one vouches for the rest. */
@@ -22,6 +23,9 @@ public final class RunFiles {
         Ephemerides ephemerides = new Ephemerides(flight);
         files.put("chaser.oem", ephemerides::chaser);
         files.put("target.oem", ephemerides::target);
+        flight.log()
+                .safety()
+                .ifPresent(safety -> files.put("drifts.csv", new SafetyResults(flight.scenario(), safety)::drifts));
         files.put("summary.json", out -> out.write(Json.text(Summary.of(flight))));
         return files;
     }

@@ -10,6 +10,7 @@ import org.vbar.dispersion.Dispersions;
 import org.vbar.dynamics.Environment;
 import org.vbar.guidance.Plan;
 import org.vbar.input.Document;
+import org.vbar.safety.SafetyRules;
 
 /**
  * A valid scenario.
@@ -28,6 +29,7 @@ public record Scenario(
         Vehicle chaser,
         Plan plan,
         Map<String, Recorded> recorded,
+        Optional<SafetyRules> safety,
         Dispersions dispersions,
         Optional<Double> outputInterval,
         Document source) {

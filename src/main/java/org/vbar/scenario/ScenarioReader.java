@@ -44,6 +44,7 @@ public final class ScenarioReader {
                 chaser,
                 plan.plan(),
                 plan.recorded(),
+                SafetyReader.read(root, plan.plan()),
                 DispersionsReader.read(root, target, chaser, plan.plan()),
                 root.sectionOrEmpty("output").find("interval").map(Calendar::positiveSpan),
                 document);

@@ -15,6 +15,7 @@ final class StepTypes {
         Map<String, Function<StepInput, Action>> readers = new LinkedHashMap<>();
         RendezvousSteps.addTo(readers);
         TransferSteps.addTo(readers);
+        ProximitySteps.addTo(readers);
         return readers;
     }
 }
