@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/study.schema.json
 # Where can the linear models be trusted?    ./vbar models scenarios/linear-models.yaml
 # A study, not a scenario: every combination of the values below is flown numerically and predicted by each model.
 format: 1

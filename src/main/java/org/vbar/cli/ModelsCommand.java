@@ -77,7 +77,7 @@ final class ModelsCommand implements Callable<Integer> {
                 new Progress(err(), "Cells", study.grid().cells().size())) {
             survey = study.run(engine != null ? engine : EngineKind.FAST, this::warn, progress::step);
         }
-        folder.write(ModelResults.of(survey));
+        folder.write(ModelResults.of(survey, document.warnings()));
         print(options.json() ? Json.text(ModelFiles.summary(survey)) : ModelTables.of(survey), folder);
         return Main.DONE;
     }

@@ -1,10 +1,10 @@
 package org.vbar.models;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The cases of a study: every combination of some values.
@@ -14,6 +14,16 @@ import java.util.stream.Collectors;
 public record Grid(Map<Parameter, List<Double>> axes) {
     public List<Double> values(Parameter parameter) {
         return Objects.requireNonNull(axes.get(parameter));
+    }
+
+    /** At most so many of a parameter's values, evenly chosen, the first and the last among them. */
+    public List<Double> thinned(Parameter parameter, int most) {
+        List<Double> values = values(parameter);
+        return values.size() <= most
+                ? values
+                : IntStream.range(0, most)
+                        .mapToObj(i -> values.get(i * (values.size() - 1) / (most - 1)))
+                        .toList();
     }
 
     /** The parameters that have more than one value. */
@@ -48,7 +58,7 @@ public record Grid(Map<Parameter, List<Double>> axes) {
         Cell base = base();
         return axes.keySet().stream()
                 .filter(p -> !free.contains(p))
-                .map(p -> p.label().toLowerCase(Locale.ROOT) + " " + p.describe(base.get(p)))
+                .map(p -> p.noun() + " " + p.describe(base.get(p)))
                 .collect(Collectors.joining(", "));
     }
 }

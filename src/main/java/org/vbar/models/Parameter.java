@@ -37,6 +37,22 @@ public enum Parameter {
         return label;
     }
 
+    /** The label within a sentence. */
+    public String noun() {
+        return label.toLowerCase(Locale.ROOT);
+    }
+
+    /** What to put before a value that stands without its label. */
+    public String prefix() {
+        return switch (this) {
+            case SEPARATION, REVS, DURATION -> "";
+            case ECCENTRICITY -> "e = ";
+            case ALTITUDE -> "perigee ";
+            case INCLINATION -> "i = ";
+            case DIFFERENTIAL_DRAG -> "drag ";
+        };
+    }
+
     /** From SI to the unit of the column, without the noise that the round trip leaves in the last digit. */
     public double inColumnUnit(double value) {
         double converted =

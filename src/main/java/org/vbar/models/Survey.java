@@ -3,6 +3,7 @@ package org.vbar.models;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * What a study found.
@@ -23,6 +24,16 @@ public record Survey(Study study, Map<Cell, Outcome> outcomes) {
 
     public Outcome at(Cell cell) {
         return Objects.requireNonNull(outcomes.get(cell));
+    }
+
+    /** A sentence on the cells that could not be flown, if there are any. */
+    public Optional<String> failures() {
+        List<Outcome> failed =
+                outcomes.values().stream().filter(outcome -> !outcome.isFlown()).toList();
+        return failed.stream()
+                .findFirst()
+                .map(first -> failed.size() + " of the cells could not be flown, and are not counted. In the first, "
+                        + first.failure());
     }
 
     /** Of the cells that could be flown. */

@@ -2,7 +2,6 @@ package org.vbar.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.vbar.guidance.Words;
 import org.vbar.models.Cell;
@@ -39,12 +38,7 @@ public final class ModelTables {
         if (!judgements.isEmpty()) {
             text += standings(judgements) + "\n" + map(survey);
         }
-        Optional<Survey.Outcome> failed =
-                survey.outcomes().values().stream().filter(o -> !o.isFlown()).findFirst();
-        if (failed.isPresent()) {
-            text += (cells - judgements.size()) + " of the cells could not be flown, and do not count. The first: "
-                    + failed.get().failure() + "\n";
-        }
+        text += survey.failures().map(sentence -> sentence + "\n").orElse("");
         return text + Standing.conclusion(judgements, study.tolerance(), "cell") + "\n";
     }
 
@@ -90,10 +84,10 @@ public final class ModelTables {
         Parameter down = free.get(0);
         Parameter across = free.get(free.size() - 1);
         boolean line = free.size() == 1;
-        List<Double> columns = line ? List.of(grid.base().get(across)) : thinned(grid.values(across));
+        List<Double> columns = line ? List.of(grid.base().get(across)) : grid.thinned(across, MOST_LINES);
         TextTable table = new TextTable().numbers(down.label(), "");
         columns.forEach(value -> table.words(line ? "Model" : across.describe(value)));
-        for (double value : thinned(grid.values(down))) {
+        for (double value : grid.thinned(down, MOST_LINES)) {
             List<String> cells = new ArrayList<>(List.of(down.describe(value)));
             for (double column : columns) {
                 Cell cell = grid.base().with(across, column).with(down, value);
@@ -103,19 +97,7 @@ public final class ModelTables {
             table.add(cells.toArray(String[]::new));
         }
         return "The simplest model that holds%s\n(%s):\n%s\n"
-                .formatted(
-                        line ? "" : ", with " + across.label().toLowerCase(Locale.ROOT) + " across",
-                        grid.held(free),
-                        table);
-    }
-
-    private static List<Double> thinned(List<Double> values) {
-        int count = Math.min(values.size(), MOST_LINES);
-        List<Double> shown = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            shown.add(values.get(i * (values.size() - 1) / (count - 1)));
-        }
-        return shown;
+                .formatted(line ? "" : ", with " + across.noun() + " across", grid.held(free), table);
     }
 
     private static String simplest(Judgement judgement) {

@@ -1,8 +1,6 @@
 package org.vbar.relative;
 
 import java.util.function.DoubleFunction;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
@@ -10,9 +8,12 @@ import org.vbar.orbit.State;
 /** A model whose coordinates are the relative position and velocity themselves. */
 final class CoordinateModel extends LinearModel implements Motion {
     private final DoubleFunction<RealMatrix> transition;
+    private final double turning;
 
-    CoordinateModel(State target, Axes axes, DoubleFunction<RealMatrix> transition) {
+    /** {@code turning} is the rate at which the model takes the axes to turn at the start. */
+    CoordinateModel(State target, Axes axes, double turning, DoubleFunction<RealMatrix> transition) {
         super(target, axes);
+        this.turning = turning;
         this.transition = transition;
     }
 
@@ -41,13 +42,10 @@ final class CoordinateModel extends LinearModel implements Motion {
         return Six.plus(start, 1, variation(start, seconds, dv));
     }
 
+    /** The motion is Hamiltonian, so the inverse of the transition matrix is a transpose, given the axes' turning. */
     @Override
     public double[] variation(double[] start, double seconds, LocalVector acceleration) {
-        double[] push = Six.of(new RelativeState(LocalVector.ZERO, acceleration));
-        // A transition matrix has determinant one, so no pivot is too small.
-        return new LUDecomposition(transition(seconds), 0)
-                .getSolver()
-                .solve(MatrixUtils.createRealVector(push))
-                .toArray();
+        double[] w = transition(seconds).preMultiply(Six.of(new RelativeState(acceleration, LocalVector.ZERO)));
+        return new double[] {-w[3], -w[4], -w[5], w[0] - 2 * turning * w[4], w[1] + 2 * turning * w[3], w[2]};
     }
 }

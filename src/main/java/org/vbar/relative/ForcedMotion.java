@@ -1,7 +1,7 @@
 package org.vbar.relative;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
@@ -22,6 +22,7 @@ final class ForcedMotion {
     private long node;
     private double reached = Double.NEGATIVE_INFINITY;
     private double[] constants;
+    private @Nullable Stride ahead;
 
     ForcedMotion(Motion motion, double[] start, List<Push> pushes, State target, State chaser) {
         this.motion = motion;
@@ -44,17 +45,19 @@ final class ForcedMotion {
             node = 0;
             reached = Double.NEGATIVE_INFINITY;
             constants = start;
+            ahead = null;
         }
         while (push < pushes.size() && pushes.get(push).start() <= seconds) {
             Push next = pushes.get(push);
             if (next instanceof Push.Arc arc) {
-                double from = arc.start() + node * step;
-                double to = Math.min(arc.end(), arc.start() + (node + 1) * step);
-                if (to > seconds) {
-                    return motion.relative(advance(from, seconds, arc.acceleration()), seconds);
+                Stride stride = ahead != null ? ahead : stride(arc);
+                if (stride.to > seconds) {
+                    ahead = stride;
+                    return motion.relative(stride.at(seconds), seconds);
                 }
-                constants = advance(from, to, arc.acceleration());
-                reached = to;
+                ahead = null;
+                constants = stride.at(stride.to);
+                reached = stride.to;
                 node++;
             } else if (next instanceof Push.Kick kick) {
                 constants = motion.kicked(constants, kick.start(), kick.dv());
@@ -68,14 +71,40 @@ final class ForcedMotion {
         return motion.relative(constants, seconds);
     }
 
-    private double[] advance(double from, double to, DoubleFunction<LocalVector> acceleration) {
+    private Stride stride(Push.Arc arc) {
+        double from = arc.start() + node * step;
+        double to = Math.min(arc.end(), arc.start() + (node + 1) * step);
         double h = to - from;
-        double middle = (from + to) / 2;
-        double[] k1 = motion.variation(constants, from, acceleration.apply(from));
-        LocalVector midway = acceleration.apply(middle);
+        double middle = from + h / 2;
+        double[] k1 = motion.variation(constants, from, arc.acceleration().apply(from));
+        LocalVector midway = arc.acceleration().apply(middle);
         double[] k2 = motion.variation(Six.plus(constants, h / 2, k1), middle, midway);
         double[] k3 = motion.variation(Six.plus(constants, h / 2, k2), middle, midway);
-        double[] k4 = motion.variation(Six.plus(constants, h, k3), to, acceleration.apply(to));
-        return Six.plus(Six.plus(constants, h / 6, Six.plus(k1, 1, k4)), h / 3, Six.plus(k2, 1, k3));
+        double[] k4 = motion.variation(
+                Six.plus(constants, h, k3), to, arc.acceleration().apply(to));
+        return new Stride(from, to, constants, List.of(k1, Six.plus(k2, 1, k3), k4));
+    }
+
+    /** One step, with the classical method's cubic dense output, so that a time within it costs no evaluation. */
+    private static final class Stride {
+        final double from;
+        final double to;
+        final double[] before;
+        final List<double[]> slopes;
+
+        Stride(double from, double to, double[] before, List<double[]> slopes) {
+            this.from = from;
+            this.to = to;
+            this.before = before;
+            this.slopes = slopes;
+        }
+
+        double[] at(double seconds) {
+            double t = seconds - from;
+            double u = to > from ? t / (to - from) : 0;
+            double[] sum = Six.plus(before, t * (1 - 1.5 * u + 2 * u * u / 3), slopes.get(0));
+            sum = Six.plus(sum, t * (u - 2 * u * u / 3), slopes.get(1));
+            return Six.plus(sum, t * (2 * u * u / 3 - u / 2), slopes.get(2));
+        }
     }
 }

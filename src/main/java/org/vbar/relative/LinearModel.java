@@ -1,7 +1,6 @@
 package org.vbar.relative;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
@@ -33,15 +32,6 @@ public abstract sealed class LinearModel permits CoordinateModel, MeanElementMod
         double[] start = coordinates(chaser);
         Motion motion = motion(chaser);
         return new Forecast(axes, target.time(), seconds -> motion.relative(start, seconds));
-    }
-
-    /**
-     * The chaser's flight under thrust.
-     *
-     * @param acceleration in the chaser's own frame, by seconds from the start; smooth
-     */
-    public final Forecast forecast(State chaser, DoubleFunction<LocalVector> acceleration) {
-        return forecast(chaser, List.of(new Push.Arc(0, Double.POSITIVE_INFINITY, acceleration)));
     }
 
     /** The chaser's flight through burns and arcs of thrust, which come in order and do not overlap. */

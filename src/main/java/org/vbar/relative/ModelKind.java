@@ -2,6 +2,7 @@ package org.vbar.relative;
 
 import java.util.Locale;
 import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
 
 /** The linear models of relative motion. */
 public enum ModelKind {
@@ -25,21 +26,23 @@ public enum ModelKind {
      * @throws NoSolutionException if the target is not on an ellipse
      */
     public LinearModel about(Reference reference) {
-        if (!reference.target().isBound()) {
+        State target = reference.target();
+        if (!target.isBound()) {
             throw new NoSolutionException(
                     "the " + key() + " model does not apply: the target is on an escape path, not on an ellipse.");
         }
         return switch (this) {
-            case CW -> new CoordinateModel(reference.target(), Axes.CURVILINEAR, circular(reference)::transition);
-            case CW_STRAIGHT -> new CoordinateModel(reference.target(), Axes.STRAIGHT, circular(reference)::transition);
+            case CW -> circular(target, Axes.CURVILINEAR);
+            case CW_STRAIGHT -> circular(target, Axes.STRAIGHT);
             case YA ->
                 new CoordinateModel(
-                        reference.target(), Axes.CURVILINEAR, new YamanakaAnkersen(reference.target())::transition);
+                        target, Axes.CURVILINEAR, target.angularRate(), new YamanakaAnkersen(target)::transition);
             case J2 -> new MeanElementModel(reference);
         };
     }
 
-    private static ClohessyWiltshire circular(Reference reference) {
-        return new ClohessyWiltshire(reference.target().meanMotion());
+    private static LinearModel circular(State target, Axes axes) {
+        double n = target.meanMotion();
+        return new CoordinateModel(target, axes, n, new ClohessyWiltshire(n)::transition);
     }
 }

@@ -1,6 +1,7 @@
 package org.vbar.report;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.vbar.models.FlightReview;
 import org.vbar.models.Survey;
@@ -12,9 +13,11 @@ import org.vbar.output.ResultFolder;
 public final class ModelResults {
     private ModelResults() {}
 
-    public static Map<String, ResultFolder.Content> of(Survey survey) {
+    public static Map<String, ResultFolder.Content> of(Survey survey, List<String> warnings) {
         Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         files.put("models.csv", ModelFiles.cells(survey));
+        files.put("validity.svg", out -> out.write(ValidityPicture.svg(survey)));
+        files.put("report.html", SurveyPage.of(survey, warnings));
         files.put("models.json", out -> out.write(Json.text(ModelFiles.summary(survey))));
         return files;
     }
@@ -23,6 +26,7 @@ public final class ModelResults {
         Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         files.put("models.csv", ModelFiles.legs(review));
         files.put("intercepts.csv", ModelFiles.intercepts(review));
+        files.put("report.html", ReviewPage.of(review));
         files.put("models.json", out -> out.write(Json.text(ModelFiles.summary(review))));
         return files;
     }

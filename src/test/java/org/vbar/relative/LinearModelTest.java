@@ -102,12 +102,25 @@ class LinearModelTest {
     void thrustIsPredictedAsItIsFlown(ModelKind kind) {
         LocalVector push = new LocalVector(1e-5, -2e-5, 1e-5);
         State chaser = behind(200, 0);
-        Forecast forecast = model(kind).forecast(chaser, seconds -> push);
+        Forecast forecast = model(kind).forecast(chaser, List.of(new Push.Arc(0, 9000, seconds -> push)));
         for (double seconds : new double[] {9000, 100, 6000}) {
             State flown = Truth.fly(chaser, 0, state -> state.frame().toInertial(push), seconds);
             assertThat(forecast.error(Truth.fly(STATION, 0, seconds), flown).norm())
                     .isLessThan(0.5);
         }
+    }
+
+    @Test
+    void yaFollowsThrustOnAnEllipse() {
+        State target = Truth.orbit(6778137, 0.4, 30, 250);
+        LocalVector push = new LocalVector(1e-6, -2e-6, 1e-6);
+        Forecast forecast = ModelKind.YA
+                .about(Reference.withoutDrag(target, 0))
+                .forecast(target, List.of(new Push.Arc(0, 20_000, seconds -> push)));
+        State flown = Truth.fly(target, 0, state -> state.frame().toInertial(push), 15_000);
+        State targetThen = Truth.fly(target, 0, 15_000);
+        assertThat(forecast.error(targetThen, flown).norm())
+                .isLessThan(1e-3 * flown.position().distance(targetThen.position()));
     }
 
     @ParameterizedTest

@@ -1,0 +1,59 @@
+package org.vbar.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vbar.models.ErrorCause;
+import org.vbar.models.Judgement;
+import org.vbar.models.Standing;
+import org.vbar.models.Tolerance;
+import org.vbar.models.Verdict;
+import org.vbar.relative.ModelKind;
+
+/** What the two pages of {@code vbar models} share. The noun is "cell" or "leg". */
+final class ModelPanels {
+    static final List<String> CAUSES =
+            Arrays.stream(ErrorCause.values()).map(ErrorCause::label).toList();
+
+    private ModelPanels() {}
+
+    static Page.Verdict verdict(List<Judgement> judgements, Tolerance tolerance, String noun) {
+        Optional<ModelKind> simplest = Judgement.simplest(judgements);
+        return new Page.Verdict(
+                simplest.isPresent(),
+                simplest.map(model -> "Use " + model.key()).orElse("Take care"),
+                Standing.conclusion(judgements, tolerance, noun));
+    }
+
+    static Panel standings(List<Judgement> judgements, String noun) {
+        List<Map<String, Object>> rows = Standing.of(judgements).stream()
+                .map(standing -> Map.<String, Object>of(
+                        "model", standing.model().key(),
+                        "holds", standing.holds(),
+                        "worst", standing.worst(),
+                        "cause", standing.cause().map(ErrorCause::label)))
+                .toList();
+        return Panel.of(
+                "standings",
+                "",
+                Map.of("rows", rows, "count", judgements.size(), "noun", noun),
+                "models/models.css",
+                "models/shared.js");
+    }
+
+    /** The size of a model's worst error and then of each of its parts; NaN for what is not known. */
+    static float[] worst(Judgement judgement, ModelKind model) {
+        float[] sizes = new float[1 + CAUSES.size()];
+        Arrays.fill(sizes, Float.NaN);
+        judgement.of(model).map(Verdict::worst).ifPresent(miss -> {
+            sizes[0] = (float) miss.size();
+            miss.split().ifPresent(split -> {
+                for (ErrorCause cause : ErrorCause.values()) {
+                    sizes[1 + cause.ordinal()] = (float) split.part(cause).norm();
+                }
+            });
+        });
+        return sizes;
+    }
+}
