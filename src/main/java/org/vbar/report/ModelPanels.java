@@ -49,8 +49,9 @@ final class ModelPanels {
         judgement.of(model).map(Verdict::worst).ifPresent(miss -> {
             sizes[0] = (float) miss.size();
             miss.split().ifPresent(split -> {
+                int next = 1;
                 for (ErrorCause cause : ErrorCause.values()) {
-                    sizes[1 + cause.ordinal()] = (float) split.part(cause).norm();
+                    sizes[next++] = (float) split.part(cause).norm();
                 }
             });
         });
