@@ -109,7 +109,7 @@ public record Launch(
         return new Course(
                 liftoff,
                 downrange(pad, normal),
- wanted,
+                wanted,
                 normal,
                 Vector3D.angle(normal, plane.pole()),
                 azimuth(heading, north, east),

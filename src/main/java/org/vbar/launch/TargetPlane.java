@@ -26,7 +26,8 @@ record TargetPlane(Trajectory target, Vector3D pole, double j2) {
     State at(double time) {
         State state = target.at(time);
         if (!state.isBound()) {
-            throw new NoSolutionException("launch: the target is on an escape orbit, so there is no phase to gain on it");
+            throw new NoSolutionException(
+                    "launch: the target is on an escape orbit, so there is no phase to gain on it");
         }
         return state;
     }
@@ -58,8 +59,7 @@ record TargetPlane(Trajectory target, Vector3D pole, double j2) {
         Vector3D after = turned(next.frame().cross(), -regression(next) * next.meanMotion() * (next.time() - time));
         try {
             State last = passage(direction, now, -phase);
-            Vector3D before =
-                    turned(last.frame().cross(), regression(last) * last.meanMotion() * (time - last.time()));
+            Vector3D before = turned(last.frame().cross(), regression(last) * last.meanMotion() * (time - last.time()));
             double share = (time - last.time()) / (next.time() - last.time());
             return new Vector3D(1 - share, before, share, after).normalize();
         } catch (TrajectoryEndException ephemerisStartsLater) {

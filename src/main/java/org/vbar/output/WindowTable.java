@@ -112,11 +112,12 @@ public record WindowTable(String target, Windows windows, List<Opportunity> oppo
         notes.append("Arrival: the earliest after liftoff, waiting no lower than %s.\n"
                 .formatted(Words.length(windows.floor())));
         if (opportunities.stream().anyMatch(Opportunity::dogleg)) {
-            notes.append("Dogleg: the pad never reaches the plane. The cost is that of turning in orbit, and the"
-                    + " window's budget comes on top.\n");
+            notes.append("Dogleg: the pad never reaches the plane. Cost is that of making the whole turn in orbit,"
+                    + " without steering.\n");
         }
         if (opportunities.stream().anyMatch(each -> each.course().laps() != launch().laps())) {
-            notes.append("Laps: the phase angle is near a full turn; that liftoff needs chaser.launch.laps as shown.\n");
+            notes.append(
+                    "Laps: the phase angle is near a full turn; that liftoff needs chaser.launch.laps as shown.\n");
         }
         if (opportunities.stream().anyMatch(each -> !launch().allows(each.course()))) {
             notes.append("* Not the pass that the scenario allows.\n");

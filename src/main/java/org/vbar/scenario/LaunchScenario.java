@@ -27,10 +27,12 @@ public record LaunchScenario(Environment environment, Vehicle target, Launch lau
         Vehicle target = VehicleReader.target(root.section("target"), new StateReader(almanac, calendar.epoch()));
         Section chaser = root.section("chaser");
         if (chaser.has("state") && !chaser.has("launch")) {
-            throw new BadInputException(chaser.get("state").where() + ": puts the chaser in orbit, but a launch window needs it on a pad. Put launch: {site: ...} in its place");
+            throw new BadInputException(
+                    chaser.get("state").where()
+                            + ": puts the chaser in orbit, but a launch window needs it on a pad. Put launch: {site: ...} in its place");
         }
-        Launch launch =
-                LaunchReader.read(chaser.section("launch"), calendar, environment).launch();
+        Launch launch = LaunchReader.read(chaser.section("launch"), calendar, environment)
+                .launch();
         chaser.ignoreRest();
         root.ignoreRest();
         return new LaunchScenario(environment, target, launch);

@@ -54,7 +54,8 @@ class WindowsTest {
         Opportunity first = Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.steering=0 m/s")
                 .days(1, 50)
                 .get(0);
-        double across = Math.sqrt(Math.pow(Math.cos(Pad.geocentric(28.6)), 2) - Math.pow(Math.cos(Math.toRadians(51.6)), 2));
+        double across =
+                Math.sqrt(Math.pow(Math.cos(Pad.geocentric(28.6)), 2) - Math.pow(Math.cos(Math.toRadians(51.6)), 2));
 
         assertThat(first.window().length())
                 .isCloseTo(2 * 50 / (Pad.SPEED * Pad.ROTATION * across), withinPercentage(0.1));
