@@ -42,7 +42,7 @@ record Page(String kind, String title, String subtitle, Verdict verdict, List<St
             sections.add(Map.of(
                     "id", panel.id(),
                     "heading", panel.title(),
-                    "markup", panel.markup().isEmpty() ? "" : Resources.render(panel.markup(), panel.data()),
+                    "markup", panel.markup(),
                     "data", Embedded.json(panel.data())));
         }
         int shown = Math.min(WARNINGS_SHOWN, warnings.size());

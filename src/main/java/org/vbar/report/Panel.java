@@ -8,18 +8,22 @@ import java.util.Map;
  *
  * @param id its anchor, and the name under which its script calls {@code Vbar.panel}
  * @param title its heading and its entry in the page's menu; empty for neither
- * @param markup a Mustache template that sees the data, or empty if the script makes everything
+ * @param markup what stands in it before its script runs
  * @param sources {@code .js} and {@code .css} files, in order; one that several panels name is included once
  * @param data anything that {@link Embedded} can write, in SI units
  */
 record Panel(String id, String title, String markup, List<String> sources, Map<String, ?> data) {
-    /** Each file is taken for what its name ends in: {@code .html}, {@code .js} or {@code .css}. */
+    /** A file is a script, a style sheet or, if it ends in {@code .html}, a Mustache template that sees the data. */
     static Panel of(String id, String title, Map<String, ?> data, String... files) {
         List<String> all = List.of(files);
         return new Panel(
                 id,
                 title,
-                all.stream().filter(file -> file.endsWith(".html")).findFirst().orElse(""),
+                all.stream()
+                        .filter(file -> file.endsWith(".html"))
+                        .findFirst()
+                        .map(template -> Resources.render(template, data))
+                        .orElse(""),
                 all.stream().filter(file -> !file.endsWith(".html")).toList(),
                 data);
     }

@@ -1,6 +1,7 @@
 package org.vbar.report;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.vbar.mission.Flight;
 import org.vbar.output.Ephemerides;
@@ -15,6 +16,11 @@ public final class RunFiles {
     private RunFiles() {}
 
     public static Map<String, ResultFolder.Content> of(Flight flight) {
+        return of(flight, List.of());
+    }
+
+    /** The options are those that {@code vbar run} needs, beside the scenario, to fly the same flight. */
+    public static Map<String, ResultFolder.Content> of(Flight flight, List<String> options) {
         FlightTables tables = new FlightTables(flight);
         Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         files.put("steps.csv", tables::steps);
@@ -26,6 +32,10 @@ public final class RunFiles {
         flight.log()
                 .safety()
                 .ifPresent(safety -> files.put("drifts.csv", new SafetyResults(flight.scenario(), safety)::drifts));
+        Course course = new Course(flight);
+        String command = ("vbar run scenario.yaml " + String.join(" ", options)).strip();
+        files.put("report.html", RunReport.of(course, command));
+        files.put("relative-motion.svg", new MotionPicture(course));
         files.put("summary.json", out -> out.write(Json.text(Summary.of(flight))));
         return files;
     }

@@ -42,7 +42,7 @@
     if (axis.clock) {
       unit = clockTicks(domain, count);
     } else {
-      const size = axis.log ? Math.sqrt(domain[0] * domain[1]) : Math.max(-domain[0], domain[1]);
+      const size = axis.log ? Math.max(Math.sqrt(domain[0] * domain[1]), domain[1] / 100) : Math.max(-domain[0], domain[1]);
       unit = Vbar.unit(axis.kind, axis.magnitude ?? size);
       unit.ticks = (axis.log ? logTicks : linearTicks)(domain, unit, count);
     }

@@ -1,0 +1,108 @@
+package org.vbar.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.vbar.guidance.Apsides;
+import org.vbar.guidance.Sighting;
+import org.vbar.mission.Flight;
+import org.vbar.mission.FlightLog;
+import org.vbar.orbit.State;
+
+/** The data of the charts against time. */
+record Histories(Course course) {
+    private static final int POINTS = 10_000;
+    private static final double FINENESS = 5e-4;
+
+    /** Apsides cost a revolution of coasting each, so between steps they are found only so many times a flight. */
+    private static final int APSIDES_PER_FLIGHT = 32;
+
+    Map<String, Object> data() {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("altitude", history(sample -> sample.chaser().altitude(), 1000));
+        data.put("targetAltitude", history(sample -> sample.target().altitude(), 1000));
+        data.put("apsides", apsides().data());
+        data.put("range", history(sample -> Sighting.range(sample.chaser(), sample.target()), 1));
+        data.put("rangeRate", history(sample -> Sighting.rangeRate(sample.chaser(), sample.target()), 0.1));
+        data.put("phase", phase());
+        data.put("mass", history(sample -> sample.chaser().mass(), 0.01));
+        return data;
+    }
+
+    private Map<String, Object> history(ToDoubleFunction<Flight.Sample> value, double floor) {
+        Curve curve = new Curve("value");
+        List<Flight.Sample> samples = course.samples();
+        double last = Double.NaN;
+        for (int i = 0; i < samples.size(); i++) {
+            double next = value.applyAsDouble(samples.get(i));
+            boolean repeated =
+                    next == last && samples.get(i).time() == samples.get(i - 1).time();
+            if (!repeated) {
+                curve.add(samples.get(i).time(), next);
+            }
+            if (course.isCorner(i) && course.flight().legs().size() < POINTS / 10) {
+                // With more legs than that, a corner must earn its place by its size.
+                curve.corner();
+            }
+            last = next;
+        }
+        return curve.thinned(FINENESS, floor, POINTS).data();
+    }
+
+    /** How far the target leads the chaser, in its own plane. */
+    private Map<String, Object> phase() {
+        Curve curve = new Curve("value");
+        for (Flight.Sample sample : course.samples()) {
+            double angle =
+                    -sample.relative().position().along() / sample.target().radius();
+            curve.addAround(Math.PI, sample.time(), angle);
+        }
+        return curve.thinned(FINENESS, 1e-5, POINTS).data();
+    }
+
+    private Curve apsides() {
+        Flight flight = course.flight();
+        FlightLog log = flight.log();
+        Map<String, Apsides> after = new LinkedHashMap<>();
+        flight.steps().forEach(step -> after.put(step.name(), step.apsides()));
+        Curve curve = new Curve("perigee", "apogee");
+        Apsides apsides = Apsides.of(log.world().chaser(), log.start());
+        add(curve, log.start(), apsides);
+        for (Flight.Leg leg : flight.legs()) {
+            if (!leg.powered()) {
+                apsides = after.getOrDefault(leg.from(), apsides);
+            }
+            add(curve, leg.start(), apsides);
+            double spacing = (log.end() - log.start()) / APSIDES_PER_FLIGHT;
+            double period = log.world().chaser().at(log.start()).period();
+            int parts = (int) (leg.duration() / (leg.powered() ? spacing : Math.max(spacing, period)));
+            for (int part = 1; part <= parts; part++) {
+                double time = Math.min(leg.end(), leg.start() + leg.duration() * part / parts);
+                apsides = apsides(log, time, leg.powered());
+                add(curve, time, apsides);
+            }
+            if (leg.powered() && parts == 0) {
+                apsides = after.getOrDefault(leg.from(), apsides);
+            }
+            add(curve, leg.end(), apsides);
+        }
+        if (flight.last().leg() < 0 && !flight.steps().isEmpty()) {
+            add(curve, log.end(), flight.steps().get(flight.steps().size() - 1).apsides());
+        }
+        return curve.thinned(FINENESS, 1000, POINTS);
+    }
+
+    private static Apsides apsides(FlightLog log, double time, boolean powered) {
+        State state = log.chaser().before(time);
+        return Apsides.of(
+                powered
+                        ? log.setting().dynamics().coast(state, log.world().chaserBody())
+                        : log.chaser().from(Math.nextDown(time)),
+                time);
+    }
+
+    private static void add(Curve curve, double time, Apsides apsides) {
+        curve.add(time, apsides.perigee(), apsides.apogee());
+    }
+}

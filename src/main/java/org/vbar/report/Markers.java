@@ -1,0 +1,135 @@
+package org.vbar.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.vbar.mission.Flight;
+
+/** The marked points of one plot of the relative-motion picture, and their labels. */
+final class Markers {
+    private static final int LONGEST_NAME = 22;
+    private static final int MOST_LABELS = 24;
+    private static final double CROWD = 9;
+    private static final double ELBOW_ROOM = 14;
+    private static final double TARGET_SIZE = 6;
+
+    /** A place on the page. */
+    record Spot(double x, double y) {
+        double distance(Spot other) {
+            return Math.hypot(x - other.x, y - other.y);
+        }
+    }
+
+    /** The shape is the name of one in the template. */
+    private record Point(String shape, double time, Spot at, String name, String note) {}
+
+    private final Point target;
+    private final List<Point> steps = new ArrayList<>();
+    private final List<Point> failure = new ArrayList<>();
+
+    Markers(Flight flight, Box area, Spot origin, DoubleFunction<Spot> path) {
+        double start = flight.log().start();
+        double end = flight.log().end();
+        target = new Point(
+                "target", end, origin, Labels.brief(flight.scenario().target().name(), LONGEST_NAME), "");
+        if (flight.steps().isEmpty() || flight.steps().get(0).time() > start) {
+            steps.add(new Point("start", start, path.apply(start), start > 0 ? "Insertion" : "Start", ""));
+        }
+        for (Flight.StepRow step : flight.steps()) {
+            String name = Labels.brief(step.name(), LONGEST_NAME);
+            steps.add(new Point(
+                    Course.burns(step) ? "burn" : "mark", step.time(), path.apply(step.time()), name, size(step.dv())));
+        }
+        flight.failure().ifPresent(cause -> failure.add(new Point("failure", end, path.apply(end), "Failed", "")));
+        steps.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
+        failure.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
+    }
+
+    private static String size(double dv) {
+        return dv < 0.005
+                ? ""
+                : BigDecimal.valueOf(dv).round(new MathContext(dv < 1 ? 2 : 3)).toPlainString();
+    }
+
+    List<Map<String, String>> shapes() {
+        List<Map<String, String>> shapes = new ArrayList<>();
+        steps.forEach(point -> shapes.add(shape(point, steps.size() > 100 ? "0.45" : "1")));
+        failure.forEach(point -> shapes.add(shape(point, "1")));
+        return shapes.stream().distinct().toList();
+    }
+
+    private static Map<String, String> shape(Point point, String size) {
+        return Map.of(
+                "shape",
+                point.shape(),
+                "x",
+                Box.number(point.at().x()),
+                "y",
+                Box.number(point.at().y()),
+                "size",
+                size);
+    }
+
+    /** A step that the closer view shows anyway is labelled here only if it has room. */
+    List<Map<String, Object>> labelled(Labels labels, Optional<View> closer) {
+        List<Point> wanted = new ArrayList<>();
+        Spot last = target.at();
+        for (Point step : steps) {
+            boolean roomy =
+                    step.at().distance(target.at()) > ELBOW_ROOM && step.at().distance(last) > ELBOW_ROOM;
+            if (roomy || closer.filter(view -> view.holds(step.time())).isEmpty()) {
+                wanted.add(step);
+                last = step.at();
+            }
+        }
+        List<Point> named = new ArrayList<>(List.of(target));
+        named.addAll(failure);
+        named.addAll(gathered(wanted));
+        labels.keepClear(Box.around(target.at().x(), target.at().y(), TARGET_SIZE));
+        for (List<Point> points : List.of(failure, steps.size() < 10 * MOST_LABELS ? steps : named)) {
+            points.forEach(point ->
+                    labels.keepClear(Box.around(point.at().x(), point.at().y(), 5)));
+        }
+        List<Map<String, Object>> placed = new ArrayList<>();
+        for (Point point : named) {
+            double width = Labels.widthOf((point.name() + " " + point.note()).strip()) + 2;
+            labels.place(point.at().x(), point.at().y(), width)
+                    .ifPresent(place -> placed.add(place.box()
+                            .fields()
+                            .with("middle", Box.number(width / 2))
+                            .with("name", point.name())
+                            .with("note", point.note())
+                            .with(
+                                    "leader",
+                                    place.leader().map(Box.Segment::path).orElse(""))
+                            .map()));
+        }
+        return placed;
+    }
+
+    /** Steps in a row that fall on one spot share a label, and of very many only some have one. */
+    private static List<Point> gathered(List<Point> steps) {
+        List<Point> groups = new ArrayList<>();
+        int next = 0;
+        while (next < steps.size()) {
+            Point first = steps.get(next);
+            int from = next;
+            while (next < steps.size() && steps.get(next).at().distance(first.at()) < CROWD) {
+                next++;
+            }
+            String name = first.name()
+                    + (next - from == 2 ? ", " : " to ")
+                    + steps.get(next - 1).name();
+            groups.add(next - from == 1 ? first : new Point(first.shape(), first.time(), first.at(), name, ""));
+        }
+        List<Point> chosen = new ArrayList<>();
+        for (int i = 0; i < groups.size(); i += (groups.size() - 1) / MOST_LABELS + 1) {
+            chosen.add(groups.get(i));
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,151 @@
+package org.vbar.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.vbar.mission.Event;
+import org.vbar.mission.Flight;
+import org.vbar.mission.FlightLog;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.ModelKind;
+import org.vbar.scenario.Scenario;
+
+/** What the panels of a run's report are drawn from. */
+record RunData(Course course) {
+    private static final int PREDICTED_POINTS = 5000;
+    private static final int MOST_EVENTS = 2000;
+
+    /** What every panel may need: the script gives it to them as {@code Vbar.flight}. */
+    Map<String, Object> common() {
+        Flight flight = course.flight();
+        Scenario scenario = flight.scenario();
+        FlightLog log = flight.log();
+        return new Fields()
+                .with("chaser", scenario.chaser().name())
+                .with("target", scenario.target().name())
+                .with("failed", flight.failure().isPresent())
+                .with("start", Curve.instant(Math.min(0, log.start())))
+                .with("end", Curve.instant(log.end()))
+                .with("endUtc", scenario.utcOf(log.end()))
+                .with("dv", log.totalDv())
+                .with("propellant", scenario.chaser().engines().isEmpty() ? Optional.empty() : log.propellantUsed())
+                .with("tanks", scenario.chaser().propellant())
+                .with(
+                        "finalRange",
+                        flight.last()
+                                .chaser()
+                                .position()
+                                .distance(flight.last().target().position()))
+                .with("finalSpeed", flight.last().relative().velocity().norm())
+                .with("steps", steps(flight.steps()))
+                .with("views", View.of(course).stream().map(View::data).toList())
+                .with("twilights", course.twilights())
+                .with("path", course.path().data())
+                .map();
+    }
+
+    /** By column, which spares a long plan its field names. */
+    private static Map<String, Object> steps(List<Flight.StepRow> steps) {
+        Map<String, Function<Flight.StepRow, Object>> columns = new LinkedHashMap<>();
+        columns.put("name", Flight.StepRow::name);
+        columns.put("type", Flight.StepRow::type);
+        columns.put("burns", Course::burns);
+        columns.put("time", step -> Curve.instant(step.time()));
+        columns.put("begin", step -> Curve.instant(step.begin()));
+        columns.put("duration", step -> (float) step.duration());
+        columns.put("dv", step -> (float) step.dv());
+        columns.put("radial", step -> (float) step.vector().radial());
+        columns.put("along", step -> (float) step.vector().along());
+        columns.put("cross", step -> (float) step.vector().cross());
+        columns.put("loss", step -> (float) step.loss().orElse(Double.NaN));
+        columns.put("engine", Flight.StepRow::engine);
+        columns.put("apogee", step -> (float) step.apsides().apogee());
+        columns.put("perigee", step -> (float) step.apsides().perigee());
+        columns.put("range", step -> (float) step.range());
+        columns.put("recordedDv", step -> step.recorded().dv());
+        columns.put("recordedDuration", step -> step.recorded().duration());
+        columns.put("recordedApogee", step -> step.recorded().apogee());
+        columns.put("recordedPerigee", step -> step.recorded().perigee());
+        return byColumn(columns, steps);
+    }
+
+    private static <T> Map<String, Object> byColumn(Map<String, Function<T, Object>> columns, List<T> rows) {
+        Fields fields = new Fields();
+        columns.forEach(
+                (name, column) -> fields.with(name, rows.stream().map(column).toList()));
+        return fields.map();
+    }
+
+    /** Each model's forecast of each leg, from the truth at the leg's start. */
+    Map<String, Object> predictions() {
+        Fields fields = new Fields();
+        for (ModelKind model : ModelKind.values()) {
+            fields.with(model.key(), prediction(model).data());
+        }
+        return fields.map();
+    }
+
+    private Curve prediction(ModelKind model) {
+        Curve curve = new Curve("along", "radial", "cross");
+        // With this many legs each is a speck, and its two ends alone would fill the page's budget.
+        int first = course.flight().legs().size() - PREDICTED_POINTS / 5;
+        int leg = -1;
+        double along = 0;
+        for (Flight.Sample sample : course.flight().samples()) {
+            LocalVector at = sample.predictions().get(model);
+            if (at == null || sample.leg() != leg || Math.abs(at.along() - along) > Course.halfLap(sample)) {
+                curve.gap();
+            }
+            if (at != null && sample.leg() >= first) {
+                curve.add(sample.time(), at.along(), at.radial(), at.cross());
+                along = at.along();
+            }
+            leg = sample.leg();
+        }
+        return curve.thinned(1e-3, 20, PREDICTED_POINTS);
+    }
+
+    Map<String, Object> legs() {
+        Map<String, Function<Flight.Leg, Object>> columns = new LinkedHashMap<>();
+        columns.put("from", Flight.Leg::from);
+        columns.put("to", Flight.Leg::to);
+        columns.put("end", leg -> Curve.instant(leg.end()));
+        columns.put("duration", leg -> (float) leg.duration());
+        for (ModelKind model : ModelKind.values()) {
+            columns.put(
+                    model.key(),
+                    leg -> leg.errors().getOrDefault(model, Double.NaN).floatValue());
+        }
+        return byColumn(columns, course.flight().legs());
+    }
+
+    /** The phases in order, each with its events. A long log keeps its two ends. */
+    Map<String, Object> timeline() {
+        List<Flight.EventRow> events = course.flight().events().stream()
+                .filter(event -> !event.kind().equals(Event.Kind.MEASUREMENT.key()))
+                .toList();
+        List<Map<String, Object>> phases = new ArrayList<>();
+        List<Object> rows = new ArrayList<>();
+        int leftOut = course.flight().events().size() - events.size();
+        for (int i = 0; i < events.size(); i++) {
+            Flight.EventRow event = events.get(i);
+            if (event.kind().equals(Flight.EventRow.PHASE)) {
+                rows = new ArrayList<>();
+                phases.add(new Fields()
+                        .with("name", event.phase().label())
+                        .with("from", Curve.instant(event.time()))
+                        .with("events", rows)
+                        .map());
+            } else if (i < MOST_EVENTS / 2 || i >= events.size() - MOST_EVENTS / 2) {
+                String utc = course.flight().scenario().utcOf(event.time());
+                rows.add(List.of(Curve.instant(event.time()), utc, event.kind(), event.step(), event.detail()));
+            } else {
+                leftOut++;
+            }
+        }
+        return new Fields().with("phases", phases).with("leftOut", leftOut).map();
+    }
+}

@@ -1,0 +1,84 @@
+// The flight that all of a run's panels share, as Vbar.flight, and the figures that head the page.
+Vbar.panel("flight", (section, flight) => {
+  const listeners = [];
+
+  /** Rows from data that came by column. */
+  Vbar.rows = columns => Object.values(columns)[0]
+    .map((_, i) => Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, values[i]])));
+
+  /** Cuts a name that would crowd a plot. */
+  Vbar.brief = (name, most = 22) => [...name].length > most ? `${[...name].slice(0, most - 1).join("")}…` : name;
+
+  Vbar.flight = Object.assign(flight, {
+    steps: Vbar.rows(flight.steps),
+    view: flight.views[0],
+    isNight: time => d3.bisectRight(flight.twilights, time) % 2 === 1,
+    position: (axis, time) => Vbar.valueAt(flight.path.time, flight.path[axis], time),
+    onView: listener => listeners.push(listener),
+
+    /** Zooms the plots, the charts and the slider to one of the presets. */
+    show(view) {
+      flight.view = view;
+      listeners.forEach(listener => listener());
+      Vbar.clock.show(view.reach == null ? flight.start : view.from, view.to);
+    },
+
+    /** Puts the cursor at a time, zooming out as far as that needs. */
+    goTo(time) {
+      const holds = view => time >= view.from && time <= view.to;
+      if (!holds(flight.view)) flight.show(flight.views.findLast(holds) ?? flight.views[0]);
+      Vbar.clock.set(time);
+    },
+
+    nameOf(view) {
+      if (view.reach == null) return view.word;
+      const unit = Vbar.unit("length", view.reach);
+      return `${view.word} ${d3.format(",.2~r")(view.reach / unit.size)} ${unit.name}`;
+    },
+  });
+  flight.burns = flight.steps.filter(step => step.burns);
+  flight.recorded = flight.burns.filter(step => step.recordedDv != null);
+  flight.decimals = d3.max(flight.burns, step => step.dv) < 2 ? 3 : 2;
+  Vbar.clock.show(flight.start, flight.end);
+
+  const speed = (value, signed) => Vbar.format("speed", value, {decimals: flight.decimals, signed});
+  const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
+
+  function record() {
+    const flown = d3.sum(flight.recorded, step => step.dv);
+    const recorded = d3.sum(flight.recorded, step => step.recordedDv);
+    if (!recorded) return [];
+    const worst = d3.greatest(flight.recorded, step => Math.abs(step.dv - step.recordedDv));
+    return [{
+      label: "Against the record",
+      value: Vbar.format("percent", flown / recorded - 1, {decimals: 1, signed: true}),
+      note: `of ${speed(recorded)} in ${count(flight.recorded.length, "burn")}`,
+    }, {
+      label: "Largest difference",
+      value: speed(worst.dv - worst.recordedDv, true),
+      note: `at ${Vbar.brief(worst.name)}, of ${speed(worst.recordedDv)}`,
+    }];
+  }
+
+  function propellant() {
+    if (flight.propellant == null) return [];
+    const left = flight.tanks == null ? "no limit set" : `of ${Vbar.format("mass", flight.tanks)} aboard`;
+    return [{label: "Propellant used", value: Vbar.format("mass", flight.propellant), note: left}];
+  }
+
+  Vbar.tiles(section, () => [
+    {label: "Total Δv", value: speed(flight.dv), note: count(flight.burns.length, "manoeuvre")},
+    ...propellant(),
+    ...record(),
+    {
+      label: flight.failed ? "Range at failure" : "Final range",
+      value: Vbar.format("length", flight.finalRange, flight.finalRange < 100 ? {decimals: 1} : {}),
+      note: `moving at ${Vbar.format("speed", flight.finalSpeed, flight.finalSpeed < 10 ? {decimals: 3} : {})}`,
+    },
+    {
+      label: "Flight time",
+      value: Vbar.format("time", flight.end - flight.start),
+      note: `to ${flight.endUtc.slice(0, 16).replace("T", " ")} UTC`,
+    },
+  ]);
+});

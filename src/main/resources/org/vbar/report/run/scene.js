@@ -1,0 +1,118 @@
+// What is drawn on a relative-motion plot: the bars, the path by day and night, the burns and the two vehicles.
+{
+  const {orange, ink, sky, red} = Vbar.colours;
+  const NIGHT = "#1b3358";
+
+  function bars(frame, axis) {
+    const [x, y] = [frame.x(0), frame.y(0)];
+    const boxes = [];
+    const name = (text, px, py) => {
+      const node = frame.over.append("text").attr("class", "bar-name halo").attr("x", px).attr("y", py).text(text).node();
+      const width = node.getComputedTextLength();
+      const left = px + width > frame.width ? px - width - 10 : px;
+      node.setAttribute("x", left);
+      boxes.push({x: left, y: py - 11, width, height: 14});
+    };
+    if (frame.holds(0, y)) {
+      frame.plot.append("line").attr("class", "bar").attr("x2", frame.width).attr("y1", y).attr("y2", y);
+      name("← V-bar", 4, y < 22 ? y + 17 : y - 9);
+    }
+    if (frame.holds(x, 0)) {
+      frame.plot.append("line").attr("class", "bar").attr("y2", frame.height).attr("x1", x).attr("x2", x);
+      if (axis === "radial") name("↓ R-bar, to Earth", x + 5, frame.height - 6);
+    }
+    return boxes;
+  }
+
+  function line(frame, name, path, colour, width) {
+    return frame.plot.append("path").attr("class", `line ${name}`).attr("d", path).attr("stroke", colour)
+      .attr("stroke-width", width);
+  }
+
+  function truth(frame, axis, flight) {
+    const {time, along} = flight.path;
+    const middle = i => (time[i] + time[i + 1]) / 2;
+    const part = keep => frame.path(along, flight.path[axis], i => keep(middle(i)));
+    const long = flight.burns.filter(step => step.duration > 0);
+    const stepAt = d3.bisector(step => step.begin).right;
+    const during = (step, t) => step != null && t < step.begin + step.duration;
+    line(frame, "powered", part(t => during(long[stepAt(long, t) - 1], t)), sky, 8).attr("opacity", 0.45);
+    const [day, night] = [part(t => !flight.isNight(t)), part(flight.isNight)];
+    const width = day.length + night.length > 1e5 ? 1 : flight.view.to - flight.view.from > 43200 ? 1.8 : 2.6;
+    line(frame, "day", day, orange, width);
+    line(frame, "dark", night, NIGHT, width);
+    return day + night;
+  }
+
+  function describe(step) {
+    const speed = (value, signed) => Vbar.format("speed", value, {decimals: Vbar.flight.decimals, signed});
+    return [
+      `${step.name} (${step.type})`,
+      `MET ${Vbar.met(step.time)}, range ${Vbar.format("length", step.range)}`,
+      step.burns && `Δv ${speed(step.dv)}${step.recordedDv == null ? "" : `, recorded ${speed(step.recordedDv)}`}`,
+      ...step.burns ? ["radial", "along", "cross"].map(axis => `${axis} ${speed(step[axis], true)}`) : [],
+    ].filter(Boolean);
+  }
+
+  function markers(frame, axis, flight, notes) {
+    const at = time => flight.position("along", time) == null ? {x: NaN, y: NaN}
+      : {x: frame.x(flight.position("along", time)), y: frame.y(flight.position(axis, time))};
+    const shown = point => frame.holds(point.x, point.y);
+    const layer = frame.plot.append("g").attr("class", "markers");
+    const put = (points, shape) => layer.selectAll().data(points.filter(shown)).join("path").attr("d", shape)
+      .attr("transform", point => `translate(${point.x},${point.y})`);
+
+    const target = {x: frame.x(0), y: frame.y(0), name: notes ? Vbar.brief(flight.target) : "", alone: true};
+    put([target], "M-7,-7h14v14h-14z").attr("fill", "#fff").attr("stroke", ink).attr("stroke-width", 1.6);
+
+    const size = step => Vbar.format("speed", step.dv, {decimals: step.dv < 0.1 ? 3 : step.dv < 10 ? 2 : 1});
+    const steps = flight.steps.map(step => ({
+      ...at(step.time), step, name: Vbar.brief(step.name), note: notes && step.dv >= 5e-3 && frame.width > 480 && size(step),
+    })).filter(shown);
+    const radius = steps.length > 100 ? 2 : 4.2;
+    const dots = put(steps, ({step}) => d3.symbol(step.burns ? d3.symbolCircle : d3.symbolDiamond, Math.PI * radius ** 2)())
+      .attr("class", "step").attr("fill", ({step}) => step.burns ? ink : "#fff")
+      .attr("stroke", ({step}) => step.burns ? "#fff" : ink).on("click", (event, {step}) => flight.goTo(step.time));
+    Vbar.tips(dots, ({step}) => describe(step));
+
+    const first = flight.path.time[0];
+    const start = flight.steps[0]?.time === first ? [] : [{...at(first), name: first > 0 ? "Insertion" : "Start"}];
+    put(start, d3.symbol(d3.symbolCircle, 40)()).attr("fill", "#fff").attr("stroke", ink);
+    const failure = flight.failed ? [{...at(flight.end), name: "Failed", alone: true}] : [];
+    put(failure, "M-6,-6L6,6M-6,6L6,-6").attr("class", "failure").attr("stroke", red).attr("stroke-width", 3);
+    return [target, ...failure, ...start, ...steps].filter(point => point.name && shown(point));
+  }
+
+  Vbar.scene = {
+    key: flight => [
+      {name: "Sunlit", colour: orange},
+      {name: "In shadow", colour: NIGHT},
+      flight.burns.some(step => step.duration > 0) && {name: "Manoeuvring", colour: sky, fill: true, opacity: 0.45},
+      flight.burns.length > 0 && {name: "Burn", colour: ink, dots: true},
+      {name: `${Vbar.brief(flight.chaser)} at the cursor`, colour: Vbar.colours.blue, dots: true, symbol: d3.symbolStar},
+    ].filter(Boolean),
+
+    /** Predictions are {key, colour, dash, along, radial, cross}. */
+    draw(frame, axis, predictions) {
+      const taken = bars(frame, axis);
+      const path = truth(frame, axis, Vbar.flight);
+      for (const model of predictions) {
+        line(frame, "prediction", frame.path(model.along, model[axis]), model.colour, 1.3)
+          .attr("stroke-dasharray", model.dash).attr("data-key", model.key);
+      }
+      const barPath = frame.path(frame.x.domain(), [0, 0]) + frame.path([0, 0], frame.y.domain());
+      taken.push({x: frame.x(0) - 7, y: frame.y(0) - 7, width: 14, height: 14});
+      Vbar.label(frame, markers(frame, axis, Vbar.flight, axis === "radial"), path + barPath, taken);
+    },
+
+    cursor(frame, layer, axis, predictions, time) {
+      for (const curve of [...predictions, Vbar.flight.path]) {
+        const [along, other] = [curve.along, curve[axis]].map(values => Vbar.valueAt(curve.time, values, time));
+        if (along == null || !frame.holds(frame.x(along), frame.y(other))) continue;
+        layer.append("path").attr("transform", `translate(${frame.x(along)},${frame.y(other)})`)
+          .attr("d", curve.key ? d3.symbol(curve.symbol, 44)() : d3.symbol(d3.symbolStar, 85)())
+          .attr("class", curve.key ? null : "chaser").attr("fill", curve.colour ?? Vbar.colours.blue).attr("stroke", "#fff");
+      }
+    },
+  };
+}
