@@ -16,7 +16,7 @@ import org.vbar.orbit.State;
 /** An OEM in KVN or XML. */
 final class OemReader {
     private static final Pattern LAST_THREE_DECIMALS =
-            Pattern.compile("\\.(\\d+) +\\S*\\.(\\d+) +[-+]?\\d*\\.?(\\d*)\\z");
+            Pattern.compile("\\.(\\S+)[ \t]+\\S*\\.(\\S+)[ \t]+[-+]?\\d*+\\.?+(\\S*)\\z");
 
     private final Excerpt message;
     private final Ccsds ccsds;

@@ -2,6 +2,7 @@ package org.vbar.ephemeris;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.orekit.errors.OrekitException;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.vbar.data.Almanac;
@@ -11,8 +12,8 @@ import org.vbar.input.BadInputException;
 final class TwoLines {
     private static final int WIDTH = 69;
 
-    /** Names are at most 24 characters, so a longer line that starts like a set's line is one. */
-    private static final int LONGEST_NAME = 24;
+    /** Enough of a line to tell it from a name, even if the rest is cut off. */
+    private static final Pattern LINE_START = Pattern.compile("[12] [ \\w][ \\d]{3}\\d");
 
     private TwoLines() {}
 
@@ -47,10 +48,7 @@ final class TwoLines {
     }
 
     private static boolean isLine(char number, String line) {
-        return line.length() > LONGEST_NAME
-                && line.charAt(0) == number
-                && line.charAt(1) == ' '
-                && Character.isDigit(line.charAt(6));
+        return LINE_START.matcher(line).lookingAt() && line.charAt(0) == number;
     }
 
     private static ElementSet parse(Excerpt one, Excerpt two, Almanac almanac) {

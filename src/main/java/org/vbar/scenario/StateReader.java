@@ -42,6 +42,9 @@ public final class StateReader {
     /** A state is flown from its own time to the mission's, which is slow and meaningless over longer spans. */
     private static final double MAX_DAYS_FROM_EPOCH = 366;
 
+    /** Beyond this, the error of the drag is a good part of an orbit. */
+    private static final double DOUBTFUL_DAYS = 14;
+
     /** An element set is fitted at its own epoch if that is in the first days of the mission. */
     private static final double LATEST_FIT = 2 * Constants.JULIAN_DAY;
 
@@ -115,13 +118,19 @@ public final class StateReader {
             double met = at.oneOf("met", "utc").equals("met")
                     ? at.get("met").quantity(TIME)
                     : at.get("utc").date(almanac.utc()).durationFrom(epoch);
-            refuseFarTime(value, met);
+            checkTime(value, met);
             return value.isSound() && hasEpoch() ? met : 0;
         });
     }
 
-    private void refuseFarTime(Value value, double met) {
+    private void checkTime(Value value, double met) {
         double days = Math.abs(met) / Constants.JULIAN_DAY;
+        if (days > DOUBTFUL_DAYS) {
+            value.warn(String.format(
+                    Locale.ROOT,
+                    "the state is flown %.0f days to the scenario's epoch, so it leans on the drag figures",
+                    days));
+        }
         if (days > MAX_DAYS_FROM_EPOCH && hasEpoch()) {
             value.fault(String.format(
                     Locale.ROOT,
@@ -219,7 +228,7 @@ public final class StateReader {
             state.check(object.isEmpty(), "object", "chooses among element sets, and " + path + " holds none");
             if (file instanceof Ephemeris table) {
                 double met = time.orElse(Math.max(table.start(), Math.min(0, table.stop())));
-                refuseFarTime(value, met);
+                checkTime(value, met);
                 table.sparseness().ifPresent(value::warn);
                 State start = table.trajectory(1).at(met);
                 if (time.isEmpty() && Math.abs(met) > 1) {
@@ -235,7 +244,7 @@ public final class StateReader {
     private StateSource stateVector(Section state, Value value, StateVector opm) {
         state.check(!state.has("at"), "at", "cannot be given for an OPM, which has its own epoch");
         double met = opm.state().time();
-        refuseFarTime(value, met);
+        checkTime(value, met);
         if (opm.maneuvers() > 0) {
             value.warn("the OPM's maneuvers (" + opm.maneuvers()
                     + ") are not flown. Put a chaser's in the plan; give a target an ephemeris");

@@ -45,12 +45,32 @@ class EphemerisTest {
                 + "<ORIGINATOR>SAMPLE</ORIGINATOR></header><body>" + body + "</data></segment></body></oem>";
     }
 
+    private static String opmAsXml() {
+        return OPM.replaceAll("COMMENT.*", "")
+                        .replace("CCSDS_OPM_VERS = 2.0", "")
+                        .replaceAll("(\\w+) = (\\S+).*", "<$1>$2</$1>")
+                        .replace(
+                                "<CREATION_DATE>", "<opm id=\"CCSDS_OPM_VERS\" version=\"2.0\"><header><CREATION_DATE>")
+                        .replace("<OBJECT_NAME>", "</header><body><segment><metadata><OBJECT_NAME>")
+                        .replace("<EPOCH>", "</metadata><data><stateVector><EPOCH>")
+                        .replace("<COV_REF_FRAME>", "</stateVector><covarianceMatrix><COV_REF_FRAME>")
+                + "</covarianceMatrix></data></segment></body></opm>";
+    }
+
     /** Against the closed form. Interpolating across the 77 m/s burn would be kilometres off. */
     @Test
     void nothingIsInterpolatedAcrossABurn() {
         String repeatedTime = OEM.replaceAll("(?s)\nMETA_START((?!META_START).)*motion(?!.*META_START)", "")
                 .replace("STOP_TIME = 2026-05-16T14:24", "STOP_TIME = 2026-05-16T14:48");
-        for (String form : List.of(OEM, asXml(OEM), repeatedTime)) {
+        String likeNasasXml = "<?xml version=\"1.0\"?>\n<ndm>"
+                + asXml(OEM)
+                        .replace("<X>", "<X units=\"km\">")
+                        .replace("<data>", "<data><COMMENT/>")
+                        .replaceAll("2026-05-16(T[\\d:.]+)", "2026-136$1Z")
+                + "</ndm>";
+        String withCovariance = OEM
+                + "COVARIANCE_START\nEPOCH = 2026-05-16T14:30:00\nCOV_REF_FRAME = RTN\n1\n0 1\n0 0 1\n0 0 0 1\n0 0 0 0 1\n0 0 0 0 0 1\nCOVARIANCE_STOP";
+        for (String form : List.of(OEM, OEM.strip(), asXml(OEM), likeNasasXml, withCovariance, repeatedTime)) {
             Trajectory followed = follow(form);
             for (double time = 0; time <= 2 * BURN_TIME; time += 20) {
                 assertThat(followed.at(time)
@@ -96,6 +116,8 @@ class EphemerisTest {
             assertRefused(OEM.substring(0, OEM.length() - cut), "cut off");
         }
         assertRefused(asXml(OEM).substring(0, 900), "cut off");
+        String exponents = OEM.replaceAll("(\\.\\d{12})", "$1e+00");
+        assertRefused(exponents.substring(0, exponents.length() - 5), "cut off");
         assertRefused(OEM.replace("Earth", "Moon"), "orbit.txt:7: the centre is \"Moon\"");
         assertRefused(OEM.replace("EME2000", "B1950"), "orbit.txt:8: the frame \"B1950\" is not known");
         assertRefused(
@@ -116,6 +138,7 @@ class EphemerisTest {
         for (int i = 0; i < 6; i++) {
             assertThat(Math.sqrt(covariance.getEntry(i, i))).isCloseTo(sigmas[i], within(1e-9));
         }
+        assertThat(Samples.read(folder, opmAsXml())).isEqualTo(opm);
         assertRefused(OPM.replace("CY_X = 0", "CY_X = 1"), "orbit.txt:18: this is no covariance");
         assertRefused(OPM.substring(0, OPM.indexOf("Y_DOT")), "cut off");
         assertRefused(OPM.replace("X = 0 [km]", "X = 0 [km]\nX = 1 [km]"), "orbit.txt:11: X is given twice");
