@@ -135,7 +135,7 @@ public final class Guidance {
         }
         return group.members().size() == 1
                 ? draft.withBurn(request.id(), request.burn().guess(request.outlook(), request.time()))
-                : Rehearsal.of(request, group, draft).draft();
+                : RoughPhasing.of(request, group, Rehearsal.of(request, group, draft).draft());
     }
 
     private static Corrector corrector(Request request, Group group, Draft draft) {
