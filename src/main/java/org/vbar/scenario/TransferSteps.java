@@ -51,7 +51,7 @@ final class TransferSteps {
     static double radius(Section section) {
         return section.oneOf("altitude", "radius").equals("altitude")
                 ? radiusAt(section.get("altitude"))
-                : section.get("radius").between(LENGTH, "6400 km", "1000000 km");
+                : section.get("radius").between(LENGTH, "6478 km", "1000000 km");
     }
 
     static Plane plane(Section aim) {
@@ -68,7 +68,7 @@ final class TransferSteps {
     }
 
     private static double radiusAt(Value altitude) {
-        return Earth.RADIUS + altitude.between(LENGTH, "0 km", "1000000 km");
+        return Earth.RADIUS + altitude.between(LENGTH, "100 km", "1000000 km");
     }
 
     private static Function<StepInput, Action> burns(Function<Section, Action> reader) {

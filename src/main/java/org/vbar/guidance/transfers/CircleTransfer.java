@@ -19,10 +19,11 @@ public record CircleTransfer(List<Double> radii) implements Action {
         for (int leg = 0; leg < radii.size(); leg++) {
             Shape.Opposite shape = new Shape.Opposite(radii.get(leg));
             State burn = pilot.outlook().chaser().at(next);
-            pilot.burn(next, leg < radii.size() - 1 ? Case.of(shape) : towards(circle, shape));
+            Case leave = leg < radii.size() - 1 ? Case.of(shape) : towards(circle, shape);
+            leave.fly(pilot, next);
             next = Turns.after(burn, pilot.outlook().chaser(), pilot.now(), 0.5);
         }
-        pilot.burn(next, circle.burn());
+        circle.burn().fly(pilot, next);
     }
 
     private static Case towards(LastBurn circle, Shape.Opposite shape) {

@@ -1,5 +1,6 @@
 package org.vbar.guidance.transfers;
 
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
@@ -14,13 +15,21 @@ import org.vbar.transfer.Spiral;
  * it changes sides, as if the spiral began there.
  *
  * @param radius the semi-major axis to reach
+ * @param allowance the velocity change that may still be spent
  */
-public record Edelbaum(double radius, Plane plane) implements Law {
+public record Edelbaum(double radius, Plane plane, double allowance) implements Law {
     /** A change of sides that is nearer than this angle counts as made. */
     private static final double SLACK = 0.2;
 
     /** The law assumes a circle, and does nothing to bring one about. */
     private static final double MOST_ECCENTRIC = 0.5;
+
+    /** Within this many m/s of the aim, the gravity field's own wobble could be chased for ever, so spending is capped. */
+    private static final double NEARLY_THERE = 3;
+
+    public Edelbaum(double radius, Plane plane) {
+        this(radius, plane, Double.POSITIVE_INFINITY);
+    }
 
     @Override
     public Stretch next(State state, double acceleration) {
@@ -35,8 +44,10 @@ public record Edelbaum(double radius, Plane plane) implements Law {
                 Conic.angle(turn.crossing(), state.position(), state.momentum()) + Math.PI / 2, Math.PI - SLACK);
         int half = phase < Math.PI - SLACK ? 0 : 1;
         double left = (half + 1) * Math.PI - phase;
-        if (spiral.total() > acceleration * Conic.timeThrough(state, Math.max(left, Math.PI))) {
-            return stretch(state, 0, left, half, spiral, 1, false);
+        double allowed = spiral.total() < NEARLY_THERE ? Math.min(allowance, 1.7 * spiral.total()) : allowance;
+        if (Math.min(spiral.total(), allowed) > acceleration * Conic.timeThrough(state, Math.max(left, Math.PI))) {
+            Law then = new Edelbaum(radius, plane, allowed - acceleration * Conic.timeThrough(state, left));
+            return stretch(state, 0, left, half, spiral, 1, Optional.of(then));
         }
         // The averaged law is exact only over a whole half revolution, so the last is flown whole, throttled back.
         boolean whole = left > Math.PI - SLACK;
@@ -44,11 +55,11 @@ public record Edelbaum(double radius, Plane plane) implements Law {
         double to = whole ? left : left + Math.PI;
         double seconds = Conic.timeThrough(state, to) - Conic.timeThrough(state, from);
         double throttle = Math.min(1, spiral.total() / (acceleration * seconds));
-        return stretch(state, from, to, whole ? half : half + 1, spiral, throttle, true);
+        return stretch(state, from, to, whole ? half : half + 1, spiral, throttle, Optional.empty());
     }
 
     private static Stretch stretch(
-            State state, double from, double to, int half, Spiral spiral, double throttle, boolean last) {
+            State state, double from, double to, int half, Spiral spiral, double throttle, Optional<Law> then) {
         double forward = throttle * FastMath.cos(spiral.yaw());
         double aside = throttle * FastMath.sin(spiral.yaw()) * (half % 2 == 0 ? 1 : -1);
         return new Stretch(
@@ -59,6 +70,6 @@ public record Edelbaum(double radius, Plane plane) implements Law {
                         now.velocity(),
                         aside,
                         now.momentum().normalize()),
-                last);
+                then);
     }
 }

@@ -9,6 +9,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.vbar.guidance.Outlook;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.relative.LinearModel;
@@ -37,7 +38,9 @@ final class Influence {
     /** Rates are turned into lengths by this time, which keeps the equations well scaled. */
     private final double scale;
 
-    Influence(State target, double arrival) {
+    /** For a chaser that flies as the outlook says, from now to the arrival. */
+    Influence(Outlook outlook, double now, double arrival) {
+        State target = outlook.target().at(now);
         double seconds = arrival - target.time();
         double e = target.eccentricity();
         LinearModel model = ModelKind.YA.about(Reference.withoutDrag(target, 0));
@@ -50,16 +53,27 @@ final class Influence {
         RealMatrix whole = MatrixUtils.createRealDiagonalMatrix(new double[] {1, 1, 1, scale, scale, scale})
                 .multiply(model.transition(seconds));
         RealMatrix push = MatrixUtils.createRealIdentityMatrix(6).getSubMatrix(0, 5, 3, 5);
-        for (int k = 0; k <= intervals; k++) {
+        double lead = 0;
+        double angle = angleAhead(outlook, arrival);
+        for (int k = intervals; k >= 0; k--) {
             double since = seconds * k / intervals;
             times[k] = k == intervals ? arrival : target.time() + since;
+            // A push acts at the chaser's place on the orbit, which the target passes at another time.
+            double earlier = angleAhead(outlook, times[k]);
+            lead += Math.IEEEremainder(earlier - angle, 2 * Math.PI) / target.meanMotion();
+            angle = earlier;
             // Simpson's rule.
             weights[k] = seconds / intervals / 3 * (k == 0 || k == intervals ? 1 : 2 + 2 * (k % 2));
-            primers[k] = whole.multiply(new LUDecomposition(model.transition(since), 0)
+            primers[k] = whole.multiply(new LUDecomposition(model.transition(since + lead), 0)
                             .getSolver()
                             .solve(push))
                     .transpose();
         }
+    }
+
+    private static double angleAhead(Outlook outlook, double time) {
+        return outlook.relative(time).position().along()
+                / outlook.target().at(time).radius();
     }
 
     /** An acceleration in the chaser's axes as a function of time. */

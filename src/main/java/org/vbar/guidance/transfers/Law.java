@@ -1,5 +1,6 @@
 package org.vbar.guidance.transfers;
 
+import java.util.Optional;
 import org.vbar.dynamics.Steering;
 import org.vbar.orbit.State;
 
@@ -11,9 +12,9 @@ public interface Law {
     /**
      * Steering from one time to another, with a coast before it if it starts later.
      *
-     * @param last whether the law has reached its own aim at the end
+     * @param then the law to go on with; absent if it has reached its own aim
      */
-    record Stretch(double start, double end, Steering steering, boolean last) {}
+    record Stretch(double start, double end, Steering steering, Optional<Law> then) {}
 
     /** One steering for as long as the step lasts. */
     record Steady(Steering steering) implements Law {
@@ -24,7 +25,7 @@ public interface Law {
 
         @Override
         public Stretch next(State state, double acceleration) {
-            return new Stretch(state.time(), Double.POSITIVE_INFINITY, steering, false);
+            return new Stretch(state.time(), Double.POSITIVE_INFINITY, steering, Optional.of(this));
         }
     }
 }

@@ -36,6 +36,9 @@ public record LowThrustIntercept(RelativeState aim, double seconds, Drive drive)
     /** The last plan covers no more than this part of a revolution, or of the transfer. */
     private static final double LAST = 1.0 / 16;
 
+    /** A miss of more than this many metres is no noise of navigation's, but a failure. */
+    private static final double LOST = 1000;
+
     private static final double LONGEST_ADVICE = 30 * 86_400.0;
 
     @Override
@@ -54,7 +57,7 @@ public record LowThrustIntercept(RelativeState aim, double seconds, Drive drive)
             Setting setting = outlook.setting();
             Outlook ahead = outlook.withChaser(outlook.chaser()
                     .then(now, setting.dynamics().thrust(chaser, setting.chaser(), thrust(profile, engine, chaser))));
-            Influence influence = new Influence(outlook.target().at(now), arrival);
+            Influence influence = new Influence(ahead, now, arrival);
             RealVector change = influence.wanted(profile, shortfall(ahead, arrival));
             double limit = drive.acceleration(engine, chaser.mass());
             Optional<Profile> plan = plan(influence, change, limit, 1);
@@ -65,10 +68,14 @@ public record LowThrustIntercept(RelativeState aim, double seconds, Drive drive)
         }
         if (!reachable) {
             RelativeState miss = shortfall(pilot.outlook(), arrival);
-            pilot.warn("the engine is at its limit to the end, and leaves %s and %s to the aim. Allow more time"
+            String words = "the engine is at its limit to the end, and leaves %s and %s to the aim. Allow more time"
                     .formatted(
                             Words.length(miss.position().norm()),
-                            Words.speed(miss.velocity().norm())));
+                            Words.speed(miss.velocity().norm()));
+            if (miss.position().norm() > LOST) {
+                throw new NoSolutionException(words + ", or start closer");
+            }
+            pilot.warn(words);
         }
     }
 
@@ -89,7 +96,7 @@ public record LowThrustIntercept(RelativeState aim, double seconds, Drive drive)
     }
 
     private Optional<Profile> fromCoast(Outlook outlook, double now, double arrival, double limit, double share) {
-        Influence influence = new Influence(outlook.target().at(now), arrival);
+        Influence influence = new Influence(outlook, now, arrival);
         return plan(influence, influence.wanted(Profile.NONE, shortfall(outlook, arrival)), limit, share);
     }
 

@@ -54,25 +54,23 @@ public record Meeting(double height, double downrange, double within) implements
         double departure = Ticks.round(transfer.entry().time());
         LastBurn last = new LastBurn(new Coelliptic(), pilot.firing());
         Moment arrival = new Moment.In(transfer.arrival() - departure);
-        pilot.burn(
-                departure,
-                new Case(
-                        EnumSet.of(Axis.RADIAL, Axis.ALONG),
-                        List.of(
-                                new Aim(
-                                        "height",
-                                        Aim.Kind.LENGTH,
-                                        arrival,
-                                        height,
-                                        at -> last.position(at, at.time()).radial()),
-                                new Aim(
-                                        "downrange",
-                                        Aim.Kind.LENGTH,
-                                        arrival,
-                                        downrange,
-                                        at -> nearestLap(
-                                                last.position(at, at.time()).along(), transfer.radius()))),
-                        new Shape.Opposite(transfer.radius())::velocity));
+        Case leave = new Case(
+                EnumSet.of(Axis.RADIAL, Axis.ALONG),
+                List.of(
+                        new Aim(
+                                "height",
+                                Aim.Kind.LENGTH,
+                                arrival,
+                                height,
+                                at -> last.position(at, at.time()).radial()),
+                        new Aim(
+                                "downrange",
+                                Aim.Kind.LENGTH,
+                                arrival,
+                                downrange,
+                                at -> nearestLap(last.position(at, at.time()).along(), transfer.radius()))),
+                new Shape.Opposite(transfer.radius())::velocity);
+        leave.fly(pilot, departure);
         pilot.burn(transfer.arrival(), last.burn());
     }
 

@@ -26,7 +26,7 @@ public record Phasing(int revolutions, double downrange, int laps) implements Ac
         State target = pilot.outlook().target().at(time);
         LastBurn last = new LastBurn(new Coelliptic(), pilot.firing());
         Aim aim = new Aim("drift rate", Aim.Kind.SPEED, Moment.CUTOFF, 0, at -> excessDrift(at, last));
-        pilot.burn(time, new Case(EnumSet.of(Axis.ALONG), List.of(aim), state -> entry(state, target)));
+        new Case(EnumSet.of(Axis.ALONG), List.of(aim), state -> entry(state, target)).fly(pilot, time);
         pilot.burn(Turns.after(chaser, pilot.outlook().chaser(), pilot.now(), revolutions), last.burn());
     }
 

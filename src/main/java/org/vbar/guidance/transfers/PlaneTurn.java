@@ -30,7 +30,7 @@ public record PlaneTurn(Plane plane, Shape shape) implements Action {
     public void fly(Pilot pilot, double time) {
         Trajectory chaser = pilot.outlook().chaser();
         double crossing = choose(chaser, time);
-        pilot.burn(crossing, burnInto(plane.from(chaser.at(crossing)).to()));
+        burnInto(plane.from(chaser.at(crossing)).to()).fly(pilot, crossing);
     }
 
     private double choose(Trajectory chaser, double time) {

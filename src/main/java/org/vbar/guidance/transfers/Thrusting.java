@@ -29,6 +29,7 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
         implements Action {
     private static final double PATIENCE_REVOLUTIONS = 200;
     private static final double LONGEST_PATIENCE = 400 * 86_400.0;
+    private static final double LOW_THRUST = 0.01;
 
     /** Which side of the shadow's edge the chaser is on is judged this much later, so as not to ask on the edge. */
     private static final double PAST_THE_EDGE = 0.01;
@@ -47,12 +48,16 @@ public record Thrusting(Law law, Drive drive, Optional<Condition> until, Optiona
                 start,
                 height(chaser(pilot)),
                 start + within.orElseGet(() -> patience(chaser(pilot), engine)));
-        while (true) {
+        if (law instanceof Edelbaum aim
+                && drive.acceleration(engine, chaser(pilot).mass())
+                        > LOW_THRUST * Earth.MU / (aim.radius() * aim.radius())) {
+            pilot.warn("Edelbaum's law is for thrust under 1 % of gravity, so this spiral will end off its aim");
+        }
+        Optional<Law> next = Optional.of(law);
+        while (next.isPresent()) {
             State state = chaser(pilot);
-            Law.Stretch stretch = law.next(state, drive.acceleration(engine, state.mass()));
-            if (fly(run, stretch) || stretch.last()) {
-                return;
-            }
+            Law.Stretch stretch = next.get().next(state, drive.acceleration(engine, state.mass()));
+            next = fly(run, stretch) ? Optional.empty() : stretch.then();
         }
     }
 

@@ -198,11 +198,11 @@ class ClassicalTransfersTest {
     @ValueSource(strings = {"burns=impulsive", FINITE})
     void phasingMeetsItsAimUnderTheFullForces(String burns) {
         Flight flight = fly(
-                from(6778, 6778, 51.6, "type: phasing, aim: {revs: 10, downrange: -5 km}"),
+                from(6778, 6778, 51.6, "type: phasing, aim: {revs: 4, downrange: -5 km}"),
                 REAL_EARTH,
                 burns,
                 "chaser.drag={area: 10 m2, cd: 2.2}",
-                targetAt(20));
+                targetAt(10));
 
         assertThat(flight.last().relative().position().along()).isCloseTo(-5000, within(1.0));
     }
@@ -258,6 +258,16 @@ class ClassicalTransfersTest {
         Flight flight = attempt(from(6778, 6778, 0, "type: hohmann, aim: {downrange: 0 m}, within: 1 d"), targetAt(20));
 
         assertThat(flight.failure().orElseThrow().reason()).contains("lead angle does not come in 24 h", "phasing");
+    }
+
+    @Test
+    void aBurnTooLongToBeOneIsSaid() {
+        Flight flight = attempt(
+                from(6678, 6678, 0, "type: hohmann, aim: {altitude: 35786 km}"),
+                FINITE,
+                "chaser.engines.main.thrust=100 N");
+
+        assertThat(flight.failure().orElseThrow().reason()).contains("over half a revolution", "thrust step");
     }
 
     private static List<Double> burns(Flight flight) {

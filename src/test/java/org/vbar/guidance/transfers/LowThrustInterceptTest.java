@@ -45,6 +45,18 @@ class LowThrustInterceptTest {
                 .isPresent();
     }
 
+    /** Plain linearization about the target would push a sixth of a turn out of phase here. */
+    @Test
+    void arrivesFromThousandsOfKilometresBehind() {
+        assertArrivesWithinTheLimit(
+                fly(
+                        shipped(
+                                SERVICER,
+                                "environment={gravity: {degree: 2, order: 0}, atmosphere: {model: none}}",
+                                "plan[0].aim.in=3 d",
+                                "chaser.state.relative={position: {radial: -10 km, along: -7000 km, cross: 2 km}, velocity: {along: 16.6 m/s}}")));
+    }
+
     /** Too brief for the orbit to matter, the gentlest move from rest to rest costs 3 d / t. */
     @Test
     void aBriefMoveCostsWhatItWouldInFreeSpace() {
