@@ -11,6 +11,7 @@ import org.vbar.dynamics.TrajectoryEndException;
 import org.vbar.dynamics.fast.FastDynamics;
 import org.vbar.guidance.Cause;
 import org.vbar.guidance.Manoeuvre;
+import org.vbar.guidance.proximity.Dock;
 import org.vbar.orbit.State;
 import org.vbar.safety.Assessment;
 import org.vbar.safety.Drifter;
@@ -58,7 +59,12 @@ record SafetyReview(Scenario scenario, Dynamics dynamics, FlightLog log) {
             }
             steps.add(new Flown.Step(step.step().name(), step.begin()));
         }
-        return new Flown(log.start(), log.end(), log.chaser()::from, log.target(), steps, burns);
+        // After contact the points fly on through each other, which is no part of the mission.
+        double end = log.steps().stream()
+                .filter(step -> step.step().action() instanceof Dock)
+                .mapToDouble(FlownStep::end)
+                .reduce(log.end(), Math::min);
+        return new Flown(log.start(), end, log.chaser()::from, log.target(), steps, burns);
     }
 
     private DoubleFunction<State> cutOff(Delivery delivery) {

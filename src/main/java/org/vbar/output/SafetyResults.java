@@ -60,8 +60,7 @@ public record SafetyResults(Scenario scenario, Assessment assessment) {
     /** Whether a drift is safe, in a few words. */
     public static String outcome(Drift drift) {
         return drift.breach()
-                .map(rule ->
-                        rule == Rule.PASSIVE ? "UNSAFE: within the clearance" : "UNSAFE: enters the " + rule.label())
+                .map(rule -> "UNSAFE: " + (rule == Rule.PASSIVE ? "clearance" : rule.label()))
                 .orElse(drift.reenters() ? "clear, but re-enters" : "safe");
     }
 

@@ -210,6 +210,13 @@ class SafetyTest {
     }
 
     @Test
+    void theRulesEndAtContact() {
+        Scenario scenario = ProximityTest.scenario(
+                "{position: {along: 20 m}}", "type: dock", "safety={corridor: {from: ahead}}", "end={wait: 10 min}");
+        assertThat(fly(scenario, EngineKind.FAST).failure()).isEmpty();
+    }
+
+    @Test
     void withoutRulesNothingIsAssessed() {
         assertThat(hop(EngineKind.FAST, "tangential").safety()).isEmpty();
     }

@@ -3,6 +3,7 @@ package org.vbar.guidance.proximity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.vbar.guidance.Outlook;
 import org.vbar.guidance.Phase;
 import org.vbar.guidance.Pilot;
 import org.vbar.guidance.Words;
@@ -52,7 +53,7 @@ public record Dock(LocalVector port, Optional<LocalVector> axis, Pace pace, Cont
     }
 
     static void warnIfNotLast(Pilot pilot) {
-        var outlook = pilot.outlook();
+        Outlook outlook = pilot.outlook();
         if (outlook.timetable().next() < outlook.plan().size() - 1) {
             pilot.warn("the vehicles are points and are not joined: in the steps after this one the chaser flies free");
         }

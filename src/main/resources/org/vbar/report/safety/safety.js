@@ -1,0 +1,136 @@
+// The verdict on each safety rule, and the drifts that failed burns would leave, among the zones.
+Vbar.panel("safety", (section, safety) => {
+  const {path} = Vbar.flight;
+  const {drifts, verdicts} = safety;
+  const zones = Vbar.zones(safety);
+  const charts = [];
+  const capital = text => text[0].toUpperCase() + text.slice(1);
+  const length = value => Vbar.format("length", value);
+  const LOOKS = {
+    flown: {name: "Flown", colour: Vbar.colours.ink, width: 2},
+    safe: {name: "Safe drift", colour: Vbar.colours.blue, width: 1.1},
+    unsafe: {name: "Unsafe drift", colour: Vbar.colours.red, width: 1.6, dash: "6 3"},
+    closest: {name: "A step's closest drift", colour: Vbar.colours.ink, dots: 3},
+    breach: {name: "Rule broken", colour: Vbar.colours.red, dots: 6, symbol: d3.symbolCross},
+  };
+  let step = null;
+
+  const shown = () => drifts.filter(drift => step == null || drift.step === step);
+  const look = drift => ({...LOOKS[drift.unsafe ? "unsafe" : "safe"], name: null, opacity: drift.worst ? 0.95 : 0.4});
+  const story = drift => [
+    `${drift.step}: ${drift.what}`, `Closest ${length(drift.closest)}, after ${Vbar.format("time", drift.after)}`,
+    capital(drift.outcome),
+  ];
+  const breaches = verdicts.filter(verdict => verdict.broken && verdict.rule !== "passive");
+
+  // On the far side of the Earth the along-track distance jumps from ahead to behind.
+  const unbroken = along => i => along[i] * along[i + 1] > -1e13;
+
+  if (verdicts.length) {
+    Vbar.table(section, [
+      {title: "Rule", text: verdict => capital(verdict.name)},
+      {title: "Verdict", text: verdict => verdict.broken ? "Broken" : "Kept"},
+      {title: "", text: verdict => verdict.text},
+    ], verdicts, {rowClass: verdict => verdict.broken ? "bad" : ""});
+    Vbar.withUnits(() => section.select("table").style("margin-bottom", "14px")
+      .selectAll("td:last-child").style("white-space", "normal").style("min-width", "18em").style("max-width", "none"));
+  }
+
+  const square = size => ({radial: size, along: size, cross: size});
+  const scopes = zones.filter(zone => zone.key !== "corridor" || !zones.some(other => other.key === "keep_out"))
+    .map(zone => ({key: zone.key, name: zone.name, size: zone.size, room: zone.key === "clearance" ? 4 : 1.7}));
+  const farthest = d3.max(drifts.filter(drift => drift.worst), drift => drift.closest) ?? 0;
+  const widest = Math.max(safety.closest, farthest, d3.max(scopes, scope => scope.size.along) ?? 0, 10);
+  scopes.unshift({key: "wide", name: "Wide", size: square(widest), room: 4});
+  const troubled = breaches[0]?.rule;
+  let scope = scopes.find(one => one.key === troubled) ?? scopes.find(one => one.key === "keep_out") ?? scopes.at(-1);
+
+  const controls = section.append("div").attr("class", "controls");
+  const redraw = () => charts.forEach(chart => chart.redraw());
+  Vbar.choice(controls, "Zoom", scopes, scope.key, key => {
+    scope = scopes.find(one => one.key === key);
+    redraw();
+  });
+  if (drifts.length) {
+    const names = [...new Set(drifts.map(drift => drift.step))];
+    const picker = controls.append("label").text("Drifts of ").append("select").on("change", event => {
+      step = names[event.target.selectedIndex - 1] ?? null;
+      redraw();
+    });
+    picker.selectAll().data(["every step", ...names]).join("option").text(name => Vbar.brief(name));
+  }
+
+  const plots = section.append("div").attr("class", "grid");
+  for (const [axis, title, label] of [["radial", "From the side", "Radial, + up"], ["cross", "From above", "Cross, + orbit normal"]]) {
+    const span = name => [-scope.room * scope.size[name], scope.room * scope.size[name]];
+    charts.push(Vbar.chart(plots, width => {
+      const worst = shown().filter(drift => drift.worst);
+      return {
+        title, equal: true, height: Math.min(460, Math.max(300, 0.85 * width)), legend: [],
+        x: {label: "Along, + ahead", kind: "length", reverse: true, domain: span("along")},
+        y: {label, kind: "length", domain: span(axis)},
+        under: frame => zones.forEach(zone => zone.draw(frame, axis)),
+        series: [
+          ...shown().map(drift =>
+            ({...look(drift), x: drift.along, y: drift[axis], keep: unbroken(drift.along), tip: () => story(drift)})),
+          {...LOOKS.flown, x: path.along, y: path[axis], keep: unbroken(path.along)},
+          {
+            ...LOOKS.closest, x: worst.map(drift => drift.position.along), y: worst.map(drift => drift.position[axis]),
+            tip: i => story(worst[i]),
+          },
+          {
+            ...LOOKS.breach, x: breaches.map(one => one.position.along), y: breaches.map(one => one.position[axis]),
+            tip: i => [capital(breaches[i].name), "Broken here"],
+          },
+          {name: "Target", colour: Vbar.colours.ink, dots: 4, symbol: d3.symbolSquare, x: [0], y: [0]},
+        ],
+      };
+    }));
+  }
+  Vbar.legend(section.append("p"), [
+    LOOKS.flown,
+    ...drifts.some(drift => !drift.unsafe) ? [LOOKS.safe] : [],
+    ...drifts.some(drift => drift.unsafe) ? [LOOKS.unsafe] : [],
+    ...drifts.length ? [LOOKS.closest] : [],
+    ...breaches.length ? [LOOKS.breach] : [],
+    ...zones,
+  ]);
+
+  if (zones.length) {
+    Vbar.relative.overlay({
+      key: "zones", name: "Zones", colour: Vbar.colours.orange, on: true,
+      draw: (frame, axis) => zones.forEach(zone => zone.draw(frame, axis)),
+    });
+  }
+  if (!drifts.length) return;
+  Vbar.relative.overlay({
+    key: "drifts", name: "Drifts", colour: Vbar.colours.sky,
+    draw: (frame, axis) => frame.plot.append("g").selectAll().data(drifts).join("path").attr("class", "line")
+      .attr("d", drift => frame.path(drift.along, drift[axis], unbroken(drift.along)))
+      .attr("stroke", drift => drift.unsafe ? Vbar.colours.red : Vbar.colours.sky).attr("stroke-width", 1),
+  });
+
+  const longest = d3.max(drifts, drift => drift.time.at(-1)) || 1;
+  const below = section.append("div").attr("class", "grid");
+  charts.push(Vbar.chart(below, () => ({
+    title: "Range during each drift", height: 300, legend: [],
+    x: {label: "Time since the failure", kind: "time", log: true, domain: [Math.min(10, longest / 10), longest]},
+    y: {label: "Range", kind: "length", log: true, floor: 0.1},
+    series: shown().map(drift => ({
+      ...look(drift), x: drift.time.map(time => Math.max(time, 0.01)), tip: () => story(drift),
+      y: drift.time.map((_, i) => Math.max(0.1, Math.hypot(drift.radial[i], drift.along[i], drift.cross[i]))),
+    })),
+    rules: zones.filter(zone => ["keep_out", "clearance"].includes(zone.key))
+      .map(zone => ({y: zone.size.radial, name: zone.name})),
+  })));
+  Vbar.table(below.append("div"), [
+    {title: "Step", text: drift => drift.step},
+    {title: "Its worst failure", text: drift => drift.what},
+    {title: "Closest", right: true, text: drift => length(drift.closest)},
+    {title: "After", right: true, text: drift => Vbar.format("time", Math.round(drift.after))},
+    {title: "Outcome", text: drift => drift.outcome},
+  ], drifts.filter(drift => drift.worst), {rowClass: drift => drift.unsafe ? "bad" : ""});
+  const counted = drifts.length < safety.total ? `${drifts.length} of the ${safety.total} drifts are drawn; ` : "";
+  section.append("p").attr("class", "note").text("A drift is the free flight after a burn is missed or cut short, with "
+    + `no burn after it. It may enter a zone that was open by then. ${counted}drifts.csv lists them all.`);
+});
