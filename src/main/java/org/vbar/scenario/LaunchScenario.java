@@ -22,6 +22,7 @@ public record LaunchScenario(Environment environment, Vehicle target, Launch lau
     }
 
     private static LaunchScenario read(Section root, Almanac almanac) {
+        root.find("format").ifPresent(format -> format.integer(1, Scenario.FORMAT));
         Calendar calendar = new Calendar(almanac, root.get("epoch").date(almanac.utc()));
         Environment environment = EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch());
         Vehicle target = VehicleReader.target(root.section("target"), new StateReader(almanac, calendar.epoch()));

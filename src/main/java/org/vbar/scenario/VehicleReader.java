@@ -8,7 +8,6 @@ import static org.vbar.units.Dimension.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.vbar.dynamics.Body;
 import org.vbar.dynamics.Environment;
 import org.vbar.guidance.Engine;
@@ -36,19 +35,7 @@ final class VehicleReader {
                 states.target(keys));
     }
 
-    static Vehicle chaser(Section keys, StateReader states) {
-        return chaser(keys, () -> states.chaser(keys.section("state")));
-    }
-
     static Vehicle chaser(Section keys, StateReader states, Calendar calendar, Environment environment) {
-        return chaser(
-                keys,
-                () -> keys.oneOf("state", "launch").equals("launch")
-                        ? LaunchReader.read(keys.section("launch"), calendar, environment)
-                        : states.chaser(keys.section("state")));
-    }
-
-    private static Vehicle chaser(Section keys, Supplier<StateSource> source) {
         double mass = mass(keys, keys.has("engines") || keys.has("propellant"));
         double propellant =
                 keys.find("propellant").map(value -> value.nonNegative(MASS)).orElse(Double.POSITIVE_INFINITY);
@@ -61,7 +48,9 @@ final class VehicleReader {
                 propellant,
                 body(keys),
                 keys.find("engines").map(VehicleReader::engines).orElse(List.of()),
-                source.get());
+                keys.oneOf("state", "launch").equals("launch")
+                        ? LaunchReader.read(keys.section("launch"), calendar, environment)
+                        : states.chaser(keys.section("state")));
     }
 
     private static double mass(Section keys, boolean burnsIt) {

@@ -17,6 +17,9 @@ import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.frames.Frame;
 import org.orekit.utils.Constants;
 import org.vbar.data.Almanac;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.dynamics.TrajectoryEndException.Reason;
 
 /** Expected values are the closed forms of Vallado, Fundamentals of Astrodynamics and Applications, chapter 6. */
 class WindowsTest {
@@ -109,6 +112,29 @@ class WindowsTest {
             assertThat(pass.arrival().orElseThrow() - pass.course().liftoff() - drift)
                     .isCloseTo(540 + 1.25 * 5554, within(120.0));
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30000, 900000", "-900000, 100000", "50000, 150000"})
+    void aTargetKnownForPartOfTheTimeKeepsThePassesWithinIt(double first, double last) {
+        Pad pad = Pad.of(28.6, 51.6, 2);
+        Trajectory part = time -> {
+            if (time < first || time > last) {
+                throw new TrajectoryEndException(Reason.END_OF_DATA, time < first ? first : last, "no data");
+            }
+            return pad.target().at(time);
+        };
+
+        Windows.Found found = new Windows(pad.launch(), pad.dynamics(), part, 10, 200e3).between(0, 3 * 86_400);
+
+        assertThat(found.gap()).isPresent();
+        assertThat(found.opportunities().stream()
+                        .map(each -> Math.round(each.course().liftoff() / 60)))
+                .containsExactlyElementsOf(pad.days(3, 10).stream()
+                        .map(each -> each.course().liftoff())
+                        .filter(time -> time > first && time < last - 6100)
+                        .map(time -> Math.round(time / 60))
+                        .toList());
     }
 
     @Property(tries = 40, seed = "120")

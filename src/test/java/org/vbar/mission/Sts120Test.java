@@ -93,6 +93,16 @@ class Sts120Test {
         assertThat(step(IMPULSIVE, "Ti").engine()).isEqualTo("OMS");
     }
 
+    @ParameterizedTest
+    @CsvSource({"15:36:19, 0, 1", "15:38:49, 0, 1", "15:48:19, 80, 120"})
+    void anotherLiftoffStillArrivesAndPaysForThePlaneItMisses(String liftoff, double least, double most) {
+        // Ten minutes late, the Earth has turned the pad 1.6 deg out of plane; the ascent steers out 0.85 deg.
+        Flight flight = fly(shipped("sts-120", "epoch=2007-10-23T" + liftoff + "Z"), EngineKind.FAST);
+
+        assertThat(step(flight, "NPC").dv()).isBetween(least, most);
+        assertThat(flight.last().relative().position().minus(R_BAR).norm()).isLessThan(1);
+    }
+
     @Test
     void deletingTheRecordChangesNoBurn() throws IOException {
         String text = Files.readString(Path.of("scenarios/sts-120.yaml")).replaceAll("(?m)^ *recorded:.*$", "");
