@@ -15,7 +15,7 @@ public enum EngineKind {
      * An engine for one environment. Making one is cheap but its first flights fill caches, so share it.
      *
      * @param epoch mission elapsed time zero
-     * @param notice told when another engine stands in for the one asked for
+     * @param notice told if another engine must stand in for the one asked for; both have every force there is
      * @throws org.vbar.data.MissingDataException if the environment needs more than the almanac holds
      */
     public Dynamics create(Almanac almanac, Environment environment, AbsoluteDate epoch, Consumer<String> notice) {

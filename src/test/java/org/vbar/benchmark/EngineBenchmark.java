@@ -35,7 +35,7 @@ public final class EngineBenchmark {
         StockOrekit stock = new StockOrekit(Almanac.builtIn(), flight.environment, Flight.EPOCH);
         Dynamics orekit = flight.orekit();
         Dynamics fast = Flight.engine(EngineKind.FAST, flight.environment);
-        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         for (int round = 0; round < ROUNDS; round++) {
             best[0] = Math.min(best[0], millis(() -> stock.coast(flight.start, flight.body, MISSION)));
             best[1] = Math.min(
@@ -43,12 +43,25 @@ public final class EngineBenchmark {
                     millis(() -> orekit.coast(flight.start, flight.body).at(MISSION)));
             best[2] = Math.min(
                     best[2], millis(() -> fast.coast(flight.start, flight.body).at(MISSION)));
+            best[3] = Math.min(best[3], millis(() -> mixture(fast, flight)));
         }
         print("%nA 44-hour coast of the station, the best of %d rounds in turn:", ROUNDS);
         String[] names = {"Stock Orekit", "orekit", "fast"};
         for (int i = 0; i < names.length; i++) {
             print("| %s | %.3f ms | %.1f |", names[i], best[i], best[0] / best[i]);
         }
+        print(
+                "%nEight such coasts and 100 short ones on fast: %.2f ms, 1/%.0f of two stock coasts",
+                best[3], 2 * best[0] / best[3]);
+    }
+
+    /** About what the guidance of one closed-loop sample asks of an engine. */
+    private static State mixture(Dynamics engine, Flight flight) {
+        State end = flight.start;
+        for (int i = 0; i < 108; i++) {
+            end = engine.coast(flight.nudged(1e-9 * end.speed()), flight.body).at(i < 100 ? 36.0 * (i + 1) : MISSION);
+        }
+        return end;
     }
 
     private static double gap(Flight flight, Dynamics one, Dynamics other, double time) {

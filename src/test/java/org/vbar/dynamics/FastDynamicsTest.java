@@ -30,7 +30,7 @@ class FastDynamicsTest {
     /** Drag at Gemini's 161 km perigee moves it 1800 km in 44 hours, so it flies for its own mission's length. */
     @ParameterizedTest
     @EnumSource(
-            names = {"EQUATORIAL", "ECCENTRIC", "STATION_ACTIVE_SUN"},
+            names = {"EQUATORIAL", "ECCENTRIC", "STATION_ACTIVE_SUN", "RETROGRADE"},
             mode = EnumSource.Mode.EXCLUDE)
     void coastStaysWithinTwentyMetres(Flight flight) {
         Trajectory fast = Flight.engine(EngineKind.FAST, flight.environment).coast(flight.start, flight.body);
@@ -91,6 +91,17 @@ class FastDynamicsTest {
         Vector3D fast = FAST.coast(cutoff, ORBITER.body).at(1800).velocity();
         assertThat(fast.distance(OREKIT.coast(cutoff, ORBITER.body).at(1800).velocity()))
                 .isLessThan(0.02);
+    }
+
+    @Test
+    void stormThatBreaksTheAtmosphereModelElsewhereStillFlies() {
+        Environment storm = Flight.weather(400, 400);
+        State cutoff = Flight.orbit(56, 229, 51.6, 58);
+        assertThat(gap(
+                        Flight.engine(EngineKind.FAST, storm).coast(cutoff, ORBITER.body),
+                        Flight.engine(EngineKind.OREKIT, storm).coast(cutoff, ORBITER.body),
+                        1800))
+                .isLessThan(1000);
     }
 
     @Test

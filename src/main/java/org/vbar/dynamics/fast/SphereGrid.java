@@ -1,5 +1,6 @@
 package org.vbar.dynamics.fast;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -58,6 +59,7 @@ final class SphereGrid {
                 samples[i][j] = function.applyAsDouble(new Vector3D(sampleLongitude(j), sampleLatitude(i)));
             }
         }
+        patch(samples);
         double[] values = new double[(ROWS + 1) * (COLUMNS + 1)];
         for (int row = 0; row <= ROWS; row++) {
             for (int j = 0; j < SAMPLES; j++) {
@@ -72,6 +74,18 @@ final class SphereGrid {
             }
         }
         return values;
+    }
+
+    /** NRLMSISE-00 has no answer at some places in an extreme storm, and one such sample would spoil the whole grid. */
+    private static void patch(double[][] samples) {
+        double mean = Arrays.stream(samples)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        for (double[] row : samples) {
+            Arrays.setAll(row, j -> Double.isFinite(row[j]) ? row[j] : mean);
+        }
     }
 
     /** A corner's value less a twelfth of its second difference, so that linear interpolation has no mean error. */
