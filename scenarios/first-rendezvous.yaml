@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # A first rendezvous: a ferry, low and behind, catches a station and stops 200 m below it.
 # Change a number and run it again, or try:  --set plan.Ti.guidance=cw
 format: 1

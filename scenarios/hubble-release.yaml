@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # Hubble drifts away from the Shuttle's arm, and is sent back: example 6-14 of Vallado's
 # "Fundamentals of Astrodynamics and Applications". At 100 m the Clohessy-Wiltshire equations are
 # good to millimetres, as the legs in summary.json show.

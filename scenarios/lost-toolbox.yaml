@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/scenario.schema.json
 # A toolbox slips backward from an astronaut's hand at 0.1 m/s. It falls into a lower, faster orbit,
 # and one revolution later it is 1.67 km AHEAD of the station.
 # Let go upward, it comes back instead:  --set 'plan.Release.dv={radial: 0.1 m/s}'

@@ -13,6 +13,7 @@ final class Commands {
         commands.put("run", RunCommand.class);
         commands.put("check", CheckCommand.class);
         commands.put("window", WindowCommand.class);
+        commands.put("plan", PlanCommand.class);
         commands.put("transfer", TransferCommand.class);
         commands.put("models", ModelsCommand.class);
         return commands;

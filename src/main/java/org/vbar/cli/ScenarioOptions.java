@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vbar.data.Almanac;
 import org.vbar.input.Document;
@@ -46,8 +47,10 @@ final class ScenarioOptions {
         return orekitData == null || orekitData.toString().isEmpty() ? Almanac.builtIn() : Almanac.load(orekitData);
     }
 
-    Document document() {
-        return Document.load(file, settings);
+    /** With the user's settings, and then the command's own. */
+    Document document(String... more) {
+        return Document.load(
+                file, Stream.concat(settings.stream(), Stream.of(more)).toList());
     }
 
     Scenario read() {

@@ -29,21 +29,24 @@ public final class PhantomPlane {
                 WEDGE, Aim.Kind.ANGLE, moment, 0, encounter -> wedge(encounter).along());
     }
 
+    private static LocalVector wedge(Encounter encounter) {
+        return wedge(
+                encounter.burn(),
+                encounter.chaser(),
+                encounter.target(),
+                encounter.outlook().setting().j2());
+    }
+
     /**
-     * The chaser's orbit normal less the target's, carried back to the burn and given in its axes. The normal precesses
+     * The chaser's orbit normal less the target's, carried back to a burn and given in its axes. The normal precesses
      * about the pole at J2's secular rate, which itself depends on the inclination.
      */
-    private static LocalVector wedge(Encounter encounter) {
-        State burn = encounter.burn();
-        State chaser = encounter.chaser();
+    public static LocalVector wedge(State burn, State chaser, State target, double j2) {
         Vector3D normal = burn.frame().cross();
         double ratio = Earth.RADIUS * Earth.MU / chaser.momentum().getNormSq();
-        double j2 = encounter.outlook().setting().environment().degree() >= 2 ? Earth.J2 : 0;
-        double turn = -1.5 * j2 * ratio * ratio * chaser.meanMotion() * (encounter.time() - burn.time());
+        double turn = -1.5 * j2 * ratio * ratio * chaser.meanMotion() * (chaser.time() - burn.time());
         Vector3D wedge = new Rotation(Vector3D.PLUS_K, -turn * normal.getZ(), RotationConvention.VECTOR_OPERATOR)
-                .applyTo(chaser.frame()
-                        .cross()
-                        .subtract(encounter.target().frame().cross()));
+                .applyTo(chaser.frame().cross().subtract(target.frame().cross()));
         return burn.frame().toLocal(wedge.subtract(turn * wedge.getZ(), Vector3D.PLUS_K.crossProduct(normal)));
     }
 

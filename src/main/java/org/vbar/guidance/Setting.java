@@ -10,10 +10,14 @@ import org.vbar.relative.Reference;
 
 /** The world as guidance models it: the scenario's nominal forces and vehicles. */
 public record Setting(Dynamics dynamics, Environment environment, Sunlight sunlight, Body chaser, Body target) {
+    /** Zero where gravity is a point mass. */
+    public double j2() {
+        return environment.degree() >= 2 ? Earth.J2 : 0;
+    }
+
     /** What a linear model may know about a leg that starts with the target in this state. */
     public Reference reference(State targetState) {
-        double j2 = environment.degree() >= 2 ? Earth.J2 : 0;
-        return new Reference(targetState, j2, dynamics.pole(targetState.time()), drag(target), drag(chaser));
+        return new Reference(targetState, j2(), dynamics.pole(targetState.time()), drag(target), drag(chaser));
     }
 
     private Reference.Drag drag(Body body) {

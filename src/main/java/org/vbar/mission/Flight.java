@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.vbar.guidance.Apsides;
 import org.vbar.guidance.Manoeuvre;
 import org.vbar.guidance.Phase;
+import org.vbar.guidance.Words;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.relative.ModelKind;
@@ -42,11 +43,16 @@ public record Flight(
 
     /** The scenario's warnings, then the flight's. */
     public List<String> warnings() {
+        double shortest = Legs.shortestInterval(log);
+        Stream<String> rows = scenario.outputInterval().stream()
+                .filter(interval -> interval < shortest)
+                .map(interval -> "output.interval would give over " + Scenario.MAX_OUTPUT_ROWS
+                        + " rows, so the rows are " + Words.duration(shortest) + " apart");
         return Stream.concat(
-                        scenario.warnings().stream(),
+                        Stream.concat(scenario.warnings().stream(), rows),
                         events.stream()
                                 .filter(event -> event.kind().equals(Event.Kind.WARNING.key()))
-                                .map(event -> event.step() + ": " + event.detail()))
+                                .map(event -> (event.step().isEmpty() ? "" : event.step() + ": ") + event.detail()))
                 .toList();
     }
 

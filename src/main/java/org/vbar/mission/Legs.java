@@ -54,6 +54,10 @@ final class Legs {
         }
     }
 
+    static double shortestInterval(FlightLog log) {
+        return (log.end() - log.start()) / Scenario.MAX_OUTPUT_ROWS;
+    }
+
     List<Flight.Leg> legs() {
         return legs;
     }
@@ -92,7 +96,7 @@ final class Legs {
     private Set<Double> times(double start, double end, List<Manoeuvre> manoeuvres) {
         Set<Double> times = new TreeSet<>(List.of(start, end));
         double interval = scenario.outputInterval().orElseGet(() -> interval(end - start));
-        interval = Math.max(interval, (log.end() - log.start()) / Scenario.MAX_OUTPUT_ROWS);
+        interval = Math.max(interval, shortestInterval(log));
         for (long tick = (long) Math.ceil((start + SHORTEST) / interval); tick * interval < end - SHORTEST; tick++) {
             times.add(tick * interval);
         }

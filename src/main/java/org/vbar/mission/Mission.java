@@ -37,12 +37,16 @@ public record Mission(Scenario scenario, Dynamics dynamics, Sunlight sunlight) {
 
     /** A flight in a world that may differ from the scenario, which is all that guidance knows. */
     public FlightLog fly(World world, Guidance guidance) {
-        Setting setting = new Setting(
+        return new Sequencer(setting(), scenario.plan(), world, guidance).fly();
+    }
+
+    /** The scenario's forces and vehicles as guidance sees them. For one flight on one thread. */
+    public Setting setting() {
+        return new Setting(
                 new Remembering(dynamics),
                 scenario.environment(),
                 sunlight,
                 scenario.chaser().body(),
                 scenario.target().body());
-        return new Sequencer(setting, scenario.plan(), world, guidance).fly();
     }
 }

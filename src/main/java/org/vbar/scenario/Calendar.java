@@ -5,6 +5,7 @@ import static org.vbar.units.Dimension.TIME;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.data.Almanac;
 import org.vbar.guidance.Words;
+import org.vbar.input.Dates;
 import org.vbar.input.Section;
 import org.vbar.input.Value;
 
@@ -26,6 +27,10 @@ record Calendar(Almanac almanac, AbsoluteDate epoch) {
     /** The mission elapsed time of a date within the mission. */
     double met(Section section, String key) {
         double met = section.get(key).date(almanac.utc()).durationFrom(epoch);
+        if (epoch.equals(Dates.STAND_IN)) {
+            // The epoch is faulty, and has been reported.
+            return 0;
+        }
         section.check(met >= 0, key, "is " + Words.duration(-met) + " before the epoch, where the mission starts");
         section.check(met <= LONGEST_SECONDS, key, "is more than " + LONGEST + " after the epoch");
         return met;

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -110,7 +111,14 @@ final class RendezvousSteps {
         step.keys().find("free").ifPresent(free -> {
             (free.isList() ? free.list() : List.of(free)).forEach(axis -> axes.add(axis.choice(Axis.class)));
         });
-        Burn whole = extras.isEmpty() && axes.isEmpty() ? burn : new Freed(burn, axes, extras);
+        Optional<LocalVector> guess = step.keys().find("guess").map(RendezvousSteps::velocity);
+        Burn whole = new Freed(burn, axes, extras, guess);
+        for (Axis axis : Axis.values()) {
+            boolean fixed = !whole.freeAxes().contains(axis)
+                    && guess.isPresent()
+                    && guess.get().get(axis) != 0;
+            step.keys().check(!fixed, "guess", "has a " + axis.key() + " part, but the burn is not free in that");
+        }
         int aims = whole.aims().size();
         int freedom = whole.freeAxes().size();
         String free = whole.freeAxes().stream().map(Axis::key).collect(Collectors.joining(", "));

@@ -3,6 +3,7 @@ package org.vbar.guidance.steps;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.vbar.guidance.Aim;
 import org.vbar.guidance.Burn;
@@ -10,8 +11,12 @@ import org.vbar.guidance.Outlook;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 
-/** A burn with more components set free, for as many more aims. */
-public record Freed(Burn burn, Set<Axis> extraAxes, List<Aim> extraAims) implements Burn {
+/**
+ * A burn with more components set free, for as many more aims.
+ *
+ * @param start where the corrector is to start from, in place of the burn's own guess
+ */
+public record Freed(Burn burn, Set<Axis> extraAxes, List<Aim> extraAims, Optional<LocalVector> start) implements Burn {
     @Override
     public Set<Axis> freeAxes() {
         Set<Axis> axes = EnumSet.copyOf(burn.freeAxes());
@@ -28,6 +33,6 @@ public record Freed(Burn burn, Set<Axis> extraAxes, List<Aim> extraAims) impleme
 
     @Override
     public LocalVector guess(Outlook outlook, double time) {
-        return burn.guess(outlook, time);
+        return start.orElseGet(() -> burn.guess(outlook, time));
     }
 }

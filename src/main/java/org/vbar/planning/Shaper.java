@@ -1,0 +1,136 @@
+package org.vbar.planning;
+
+import java.util.List;
+import org.vbar.guidance.Search;
+import org.vbar.guidance.steps.ApsisChange;
+import org.vbar.orbit.Earth;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.planning.Sketch.Kick;
+import org.vbar.planning.Sketch.Role;
+
+/** Turns a route into burns that reach the gate: flies a sketch, improves it, and flies it again. */
+record Shaper(Course course, Route route, double margin) {
+    private static final int ALLOCATIONS = 5;
+    private static final int TRIMS = 8;
+    private static final int HALVINGS = 4;
+
+    /** The plane change keeps this angle from other burns, so that finite ones do not overlap. */
+    private static final double ELBOW_ROOM = Math.toRadians(12);
+
+    /**
+     * The flight of the finished sketch.
+     *
+     * @throws NoSolutionException if the route cannot be flown
+     */
+    SketchFlight shape() {
+        SketchFlight flown = new SketchFlight(course, rough());
+        for (int i = 0; i < ALLOCATIONS; i++) {
+            Sketch better = aimPlane(flown, Allocation.improve(course, flown, margin));
+            flown = i == ALLOCATIONS - 1 ? new SketchFlight(course, better) : flyTowards(flown.sketch(), better);
+        }
+        for (int i = 0; i < TRIMS && !isAtGate(flown); i++) {
+            flown = new SketchFlight(course, aimPlane(flown, trim(flown)));
+        }
+        return flown;
+    }
+
+    /** A Hohmann transfer to the route's phasing orbit, and no more: something that flies, to linearize about. */
+    private Sketch rough() {
+        double radius = Math.max(route.radius(), Earth.RADIUS + course.wish().floor() + 20e3);
+        double gate = course.targetTravel() + route.gain();
+        if (gate < course.first() + 2 * Math.PI) {
+            throw new NoSolutionException("there is less than a revolution for phasing");
+        }
+        State first = course.world()
+                .chaser()
+                .at(Search.sweep(course.world().chaser(), course.world().start(), course.first(), Search.NEVER));
+        double there = ApsisChange.horizontalBurn(level(first), radius)
+                .orElse(LocalVector.ZERO)
+                .along();
+        double speed = first.angularRate() * first.radius() + there;
+        double round = Math.sqrt(Earth.MU / radius) - speed * first.radius() / radius;
+        double latest = gate - Math.PI - 2 * ELBOW_ROOM;
+        double plane = Math.max(course.first() + Math.PI / 2, Math.min(route.wedgeTime() * gate, gate - 6 * Math.PI));
+        return new Sketch(
+                List.of(
+                        Kick.along(Role.GIVEN, course.first(), there),
+                        Kick.along(Role.GIVEN, course.first() + Math.PI, round),
+                        Kick.along(Role.PLANE, Math.min(plane, latest), 0)),
+                gate);
+    }
+
+    private static State level(State state) {
+        return state.withVelocity(
+                state.velocity().subtract(state.radialRate(), state.frame().radial()));
+    }
+
+    /** A linear step from far away may take the chaser into the atmosphere; part of the step still helps. */
+    private SketchFlight flyTowards(Sketch from, Sketch to) {
+        Sketch sketch = to;
+        for (int halving = 0; ; halving++) {
+            try {
+                return new SketchFlight(course, sketch);
+            } catch (NoSolutionException e) {
+                if (halving == HALVINGS) {
+                    throw e;
+                }
+                sketch = from.halfWayTo(sketch);
+            }
+        }
+    }
+
+    /** Moves the plane change to the phantom plane's node, and sizes it. */
+    private Sketch aimPlane(SketchFlight flown, Sketch sketch) {
+        Kick plane = flown.sketch().only(Role.PLANE);
+        LocalVector left = flown.wedge();
+        double needed = plane.dv().cross() + left.along();
+        double size = Math.copySign(Math.hypot(needed, left.radial()), needed);
+        double place = plane.place() + (needed == 0 ? 0 : Math.atan(-left.radial() / needed));
+        double earliest = course.first() + ELBOW_ROOM;
+        double latest = sketch.gate() - ELBOW_ROOM;
+        for (int turn : new int[] {0, -1, 1, -2, 2, -3, 3, 0}) {
+            double there = place + turn * Math.PI;
+            boolean clear = there > earliest && there < latest && isClear(sketch, there);
+            if (clear) {
+                return sketch.with(new Kick(Role.PLANE, there, new LocalVector(0, 0, turn % 2 == 0 ? size : -size)));
+            }
+        }
+        int turn = place <= earliest ? 1 : place >= latest ? -1 : 0;
+        return sketch.with(
+                new Kick(Role.PLANE, place + turn * Math.PI, new LocalVector(0, 0, turn == 0 ? size : -size)));
+    }
+
+    private static boolean isClear(Sketch sketch, double place) {
+        return sketch.kicks().stream()
+                .noneMatch(kick -> kick.role() != Role.PLANE && Math.abs(kick.place() - place) < ELBOW_ROOM);
+    }
+
+    private boolean isAtGate(SketchFlight flown) {
+        return Math.abs(flown.late()) < 0.05
+                && Math.abs(flown.high()) < 50
+                && flown.wedge().norm() < 0.02;
+    }
+
+    /** Mends the time and the height with the two burns that the written plan will solve for them. */
+    private Sketch trim(SketchFlight flown) {
+        Effects effects = new Effects(course, flown.gate());
+        Kick phase = flown.sketch().only(Role.PHASE);
+        Kick height = flown.sketch().only(Role.HEIGHT);
+        double a = effects.delay(phase.place());
+        double b = effects.delay(height.place());
+        double c = effects.height(phase.place(), flown.gate());
+        double d = effects.height(height.place(), flown.gate());
+        double late = flown.late() * effects.delayScale();
+        double high = flown.high() * effects.rate();
+        double determinant = a * d - b * c;
+        // Half a revolution on, a radial burn comes back reversed. In the coelliptic profile NSR sees to the rate.
+        double radial =
+                course.wish().profile() == Profile.SHUTTLE ? flown.fast().radial() : 0;
+        late += 4 * radial / (3 * flown.gate());
+        return flown.sketch()
+                .with(phase.plus(new LocalVector(0, (b * high - d * late) / determinant, 0)))
+                .with(height.plus(new LocalVector(radial, (c * late - a * high) / determinant, 0)));
+    }
+}
