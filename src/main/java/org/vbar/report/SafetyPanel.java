@@ -1,6 +1,7 @@
 package org.vbar.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -159,16 +160,15 @@ record SafetyPanel(Flight flight, Assessment assessment) {
             time = Math.min(stop, time + Math.max(finest, stride));
         }
         double[] elapsed = times.stream().mapToDouble(Double::doubleValue).toArray();
-        double[][] channels = new double[3][];
-        for (Axis axis : Axis.values()) {
-            channels[axis.ordinal()] =
-                    places.stream().mapToDouble(place -> place.get(axis)).toArray();
-        }
+        double[][] channels = Arrays.stream(Axis.values())
+                .map(axis ->
+                        places.stream().mapToDouble(place -> place.get(axis)).toArray())
+                .toArray(double[][]::new);
         int[] kept = Thinning.keep(
                 elapsed, channels, (channel, i) -> TOLERANCE * places.get(i).norm() + 1e-3, corners, POINTS_A_DRIFT);
         Fields fields = new Fields().with("time", pick(elapsed, kept));
-        for (Axis axis : Axis.values()) {
-            fields.with(axis.key(), pick(channels[axis.ordinal()], kept));
+        for (int channel = 0; channel < channels.length; channel++) {
+            fields.with(Axis.values()[channel].key(), pick(channels[channel], kept));
         }
         return fields;
     }
