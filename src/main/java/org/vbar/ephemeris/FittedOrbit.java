@@ -35,6 +35,9 @@ public final class FittedOrbit {
     /** What is left after a correction of this size, in metres, is a few percent of it. */
     private static final double CLOSE_ENOUGH = 300;
 
+    /** As a share of the radius. */
+    private static final double FARTHEST_FIT = 0.01;
+
     private static final double NUDGE = 1e-8;
 
     private record Fit(Dynamics dynamics, State state) {}
@@ -83,7 +86,9 @@ public final class FittedOrbit {
         // An object close to re-entry does not last the whole arc.
         for (double half = Math.max(HALF_ARC, rough.period()); half > rough.period() / 4; half /= 2) {
             try {
-                return fit(dynamics, rough, half);
+                State fitted = fit(dynamics, rough, half);
+                // SGP4's deep-space terms break down at an inclination of 180 degrees, and no orbit follows them.
+                return fitted.position().distance(rough.position()) < FARTHEST_FIT * rough.radius() ? fitted : rough;
             } catch (TrajectoryEndException e) {
                 half = Math.min(half, 2 * Math.abs(e.time() - time));
             }

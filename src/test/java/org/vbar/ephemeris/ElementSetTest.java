@@ -101,7 +101,7 @@ class ElementSetTest {
                 ALMANAC, new Environment(8, 8, Optional.empty(), true, true, false), EPOCH, notice -> {});
         String molniya = edited(edited(ISS, "0007530", "7207530"), "15.49234512", " 2.00634512");
         String geostationary = edited(edited(ISS, "51.6318", " 0.0118"), "15.49234512", " 1.00274512");
-        for (String lines : List.of(DRAGON, molniya, geostationary)) {
+        for (String lines : List.of(DRAGON, molniya, geostationary, edited(molniya, " 51.6318", "180.0000"))) {
             ElementSet set = only(lines);
             FittedOrbit orbit = new FittedOrbit(set, EPOCH, set.epoch().durationFrom(EPOCH));
             State fitted = orbit.under(dynamics);
