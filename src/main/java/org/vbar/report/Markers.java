@@ -1,13 +1,12 @@
 package org.vbar.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.vbar.mission.Flight;
+import org.vbar.output.TextTable;
 
 /** The marked points of one plot of the relative-motion picture, and their labels. */
 final class Markers {
@@ -44,22 +43,28 @@ final class Markers {
             steps.add(new Point(
                     Course.burns(step) ? "burn" : "mark", step.time(), path.apply(step.time()), name, size(step.dv())));
         }
-        flight.failure().ifPresent(cause -> failure.add(new Point("failure", end, path.apply(end), "Failed", "")));
+        Outcome.failedAt(flight)
+                .ifPresent(time -> failure.add(new Point("failure", time, path.apply(time), "Failed", "")));
         steps.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
         failure.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
     }
 
     private static String size(double dv) {
-        return dv < 0.005
-                ? ""
-                : BigDecimal.valueOf(dv).round(new MathContext(dv < 1 ? 2 : 3)).toPlainString();
+        return dv < 0.005 ? "" : TextTable.fixed(dv, dv < 10 ? 2 : 1);
     }
 
-    List<Map<String, String>> shapes() {
+    /** Steps that would only bury the target are left to the closer view. */
+    List<Map<String, String>> shapes(Optional<View> closer) {
         List<Map<String, String>> shapes = new ArrayList<>();
-        steps.forEach(point -> shapes.add(shape(point, steps.size() > 100 ? "0.45" : "1")));
+        steps.stream()
+                .filter(step -> step.at().distance(target.at()) > ELBOW_ROOM || !isIn(closer, step))
+                .forEach(point -> shapes.add(shape(point, steps.size() > 100 ? "0.45" : "1")));
         failure.forEach(point -> shapes.add(shape(point, "1")));
         return shapes.stream().distinct().toList();
+    }
+
+    private static boolean isIn(Optional<View> view, Point step) {
+        return view.isPresent() && view.get().holds(step.time());
     }
 
     private static Map<String, String> shape(Point point, String size) {
@@ -81,7 +86,7 @@ final class Markers {
         for (Point step : steps) {
             boolean roomy =
                     step.at().distance(target.at()) > ELBOW_ROOM && step.at().distance(last) > ELBOW_ROOM;
-            if (roomy || closer.filter(view -> view.holds(step.time())).isEmpty()) {
+            if (roomy || !isIn(closer, step)) {
                 wanted.add(step);
                 last = step.at();
             }

@@ -18,6 +18,9 @@ final class MotionPlot {
 
     private static final double ALWAYS_TO_SCALE = 3000;
 
+    /** A path whose text is longer than this is drawn with a finer pen. */
+    private static final int DENSE = 50_000;
+
     private final Course course;
     private final View view;
     private final Box area;
@@ -70,7 +73,7 @@ final class MotionPlot {
         bars(fields);
         lines(fields);
         Markers markers = new Markers(course.flight(), area, new Markers.Spot(along.at(0), radial.at(0)), this::spot);
-        fields.with("markers", markers.shapes()).with("labels", markers.labelled(labels, closer));
+        fields.with("markers", markers.shapes(closer)).with("labels", markers.labelled(labels, closer));
         return fields.map();
     }
 
@@ -128,10 +131,12 @@ final class MotionPlot {
                 }
             }
         }
+        boolean dense = day.path.length() + night.path.length() > DENSE;
         fields.with("day", day.path.toString())
                 .with("night", night.path.toString())
                 .with("powered", powered.path.toString())
-                .with("weight", day.path.length() + night.path.length() > 100_000 ? "0.7" : "2.2");
+                .with("weight", dense ? "0.7" : "2.2")
+                .with("poweredWeight", dense ? "2.5" : "8");
     }
 
     /** Writes an SVG path, lifting only where one line does not follow from the last. */

@@ -26,7 +26,7 @@ record RunData(Course course) {
         return new Fields()
                 .with("chaser", scenario.chaser().name())
                 .with("target", scenario.target().name())
-                .with("failed", flight.failure().isPresent())
+                .with("failedAt", Outcome.failedAt(flight).map(Curve::instant))
                 .with("start", Curve.instant(Math.min(0, log.start())))
                 .with("end", Curve.instant(log.end()))
                 .with("endUtc", scenario.utcOf(log.end()))

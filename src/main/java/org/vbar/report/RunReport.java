@@ -3,9 +3,7 @@ package org.vbar.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.vbar.guidance.Words;
 import org.vbar.mission.Flight;
-import org.vbar.orbit.LocalVector;
 import org.vbar.scenario.Scenario;
 
 /** The page of one run. A feature adds its panel here. */
@@ -32,42 +30,11 @@ final class RunReport {
         panels.add(Recipe.panel(scenario, command));
         panels.add(Panel.of("player", "", Map.of(), "run/player.js"));
         return new Page(
-                "Flight report", scenario.name(), subtitle(scenario), verdict(flight), flight.warnings(), panels);
+                "Flight report", scenario.name(), subtitle(scenario), Outcome.of(flight), flight.warnings(), panels);
     }
 
-    static String subtitle(Scenario scenario) {
+    private static String subtitle(Scenario scenario) {
         String epoch = scenario.utcOf(0).replace('T', ' ').replaceFirst("\\.?0{0,3}Z$", " UTC");
         return scenario.chaser().name() + " to " + scenario.target().name() + " · MET 0 at " + epoch;
-    }
-
-    private static Page.Verdict verdict(Flight flight) {
-        String met = Words.met(flight.log().end());
-        return flight.failure()
-                .map(failure -> new Page.Verdict(
-                        false,
-                        "Failed at MET " + met + " (" + failure.cause().key().replace('_', ' ') + ")",
-                        failure.message()))
-                .orElseGet(() -> new Page.Verdict(true, "Completed", ending(flight)));
-    }
-
-    private static String ending(Flight flight) {
-        LocalVector at = flight.last().relative().position();
-        String chaser = flight.scenario().chaser().name();
-        String target = flight.scenario().target().name();
-        if (at.norm() < 0.5) {
-            return chaser + " ends at " + target + ".";
-        }
-        double notable = 0.3 * at.norm();
-        List<String> sides = new ArrayList<>();
-        if (Math.abs(at.radial()) > notable) {
-            sides.add(at.radial() < 0 ? "below" : "above");
-        }
-        if (Math.abs(at.along()) > notable) {
-            sides.add(at.along() < 0 ? "behind" : "ahead of");
-        }
-        if (Math.abs(at.cross()) > notable) {
-            sides.add("to the side of");
-        }
-        return chaser + " ends " + String.join(" and ", sides) + " " + target + ".";
     }
 }

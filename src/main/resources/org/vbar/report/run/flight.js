@@ -39,7 +39,9 @@ Vbar.panel("flight", (section, flight) => {
   flight.burns = flight.steps.filter(step => step.burns);
   flight.recorded = flight.burns.filter(step => step.recordedDv != null);
   flight.decimals = d3.max(flight.burns, step => step.dv) < 2 ? 3 : 2;
+  // The cursor waits at the start, where it hides neither the arrival nor a failure.
   Vbar.clock.show(flight.start, flight.end);
+  Vbar.clock.set(flight.path.time[0]);
 
   const speed = (value, signed) => Vbar.format("speed", value, {decimals: flight.decimals, signed});
   const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
@@ -71,7 +73,7 @@ Vbar.panel("flight", (section, flight) => {
     ...propellant(),
     ...record(),
     {
-      label: flight.failed ? "Range at failure" : "Final range",
+      label: flight.failedAt === flight.end ? "Range at failure" : "Final range",
       value: Vbar.format("length", flight.finalRange, flight.finalRange < 100 ? {decimals: 1} : {}),
       note: `moving at ${Vbar.format("speed", flight.finalSpeed, flight.finalSpeed < 10 ? {decimals: 3} : {})}`,
     },

@@ -2,7 +2,7 @@
 Vbar.panel("histories", (section, data) => {
   const flight = Vbar.flight;
   const {blue, orange, green, grey} = Vbar.colours;
-  const NARROWEST_NIGHT = 3;
+  const NARROWEST_NIGHT = 6;
   const series = (curve, more) => ({x: curve.time, y: curve.value, colour: blue, ...more});
   flight.histories = data;
 
@@ -21,7 +21,8 @@ Vbar.panel("histories", (section, data) => {
   }
 
   const grid = section.append("div").attr("class", "grid");
-  const chart = (title, y, ...all) => Vbar.chart(grid, {title, height: 220, y, series: all, under: backdrop});
+  const chart = (title, y, ...all) => Vbar.chart(grid,
+    width => ({title, height: 220, margin: {left: width < 500 ? 62 : 76}, y, series: all, under: backdrop}));
   const ranges = d3.extent(data.range.value);
   chart("Altitude", {label: "Altitude", kind: "altitude", least: 1000},
     series(data.targetAltitude, {name: Vbar.brief(flight.target), colour: grey, width: 1.2}),

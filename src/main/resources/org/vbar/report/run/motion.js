@@ -34,7 +34,8 @@ Vbar.panel("motion", (section, predicted) => {
   const charts = ["radial", "cross"].map(plot);
   Vbar.legend(views.append("div").attr("class", "key"), Vbar.scene.key(flight));
   section.append("p").attr("class", "note").text("Curvilinear axes; the target flies to the left. Predictions start "
-    + "from the truth at each step. Drag to pan, Ctrl and wheel to zoom, click the path to move the cursor.");
+    + "from the truth at each step. Drag to pan, Ctrl and wheel to zoom, click the path to move the cursor."
+    + (flight.path.along.includes(null) ? " Half a lap from the target, the path leaves at one side and comes in at the other." : ""));
 
   flight.onView(() => {
     free = null;

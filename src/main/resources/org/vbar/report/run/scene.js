@@ -3,6 +3,9 @@
   const {orange, ink, sky, red} = Vbar.colours;
   const NIGHT = "#1b3358";
 
+  /** A path whose text is longer than this is drawn with a finer pen. */
+  const DENSE = 50000;
+
   function bars(frame, axis) {
     const [x, y] = [frame.x(0), frame.y(0)];
     const boxes = [];
@@ -36,9 +39,10 @@
     const long = flight.burns.filter(step => step.duration > 0);
     const stepAt = d3.bisector(step => step.begin).right;
     const during = (step, t) => step != null && t < step.begin + step.duration;
-    line(frame, "powered", part(t => during(long[stepAt(long, t) - 1], t)), sky, 8).attr("opacity", 0.45);
     const [day, night] = [part(t => !flight.isNight(t)), part(flight.isNight)];
-    const width = day.length + night.length > 1e5 ? 1 : flight.view.to - flight.view.from > 43200 ? 1.8 : 2.6;
+    const dense = day.length + night.length > DENSE;
+    line(frame, "powered", part(t => during(long[stepAt(long, t) - 1], t)), sky, dense ? 3 : 8).attr("opacity", 0.45);
+    const width = dense ? 1 : flight.view.to - flight.view.from > 43200 ? 1.8 : 2.6;
     line(frame, "day", day, orange, width);
     line(frame, "dark", night, NIGHT, width);
     return day + night;
@@ -65,7 +69,7 @@
     const target = {x: frame.x(0), y: frame.y(0), name: notes ? Vbar.brief(flight.target) : "", alone: true};
     put([target], "M-7,-7h14v14h-14z").attr("fill", "#fff").attr("stroke", ink).attr("stroke-width", 1.6);
 
-    const size = step => Vbar.format("speed", step.dv, {decimals: step.dv < 0.1 ? 3 : step.dv < 10 ? 2 : 1});
+    const size = step => Vbar.format("speed", step.dv, {decimals: step.dv < 10 ? 2 : 1});
     const steps = flight.steps.map(step => ({
       ...at(step.time), step, name: Vbar.brief(step.name), note: notes && step.dv >= 5e-3 && frame.width > 480 && size(step),
     })).filter(shown);
@@ -78,7 +82,7 @@
     const first = flight.path.time[0];
     const start = flight.steps[0]?.time === first ? [] : [{...at(first), name: first > 0 ? "Insertion" : "Start"}];
     put(start, d3.symbol(d3.symbolCircle, 40)()).attr("fill", "#fff").attr("stroke", ink);
-    const failure = flight.failed ? [{...at(flight.end), name: "Failed", alone: true}] : [];
+    const failure = flight.failedAt == null ? [] : [{...at(flight.failedAt), name: "Failed", alone: true}];
     put(failure, "M-6,-6L6,6M-6,6L6,-6").attr("class", "failure").attr("stroke", red).attr("stroke-width", 3);
     return [target, ...failure, ...start, ...steps].filter(point => point.name && shown(point));
   }

@@ -102,7 +102,7 @@
 
   /**
    * Adds a chart and returns {redraw, figure, svg, frame}. The spec, or a function of the width that gives it, has:
-   *   title, height (pixels), equal (one scale on both axes), margin ({top, right, bottom, left})
+   *   title, height (pixels), equal (one scale on both axes), margin ({top, right, bottom, left}; left is a least)
    *   x, y: {label, kind, log, reverse, domain, include: [values], least (span), floor (log), ticks: [{value, text}]};
    *     without x the chart is against mission time, and follows the clock's cursor and window
    *   series: [{name, x, y, colour, dash, width, opacity, dots (true or a radius), line, symbol, low, high, tip(i)}];

@@ -1,7 +1,7 @@
 // A pair of axes with their grid, titles and units, and lines cut to fit within them.
 {
   const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
-  const DIGIT_WIDTH = 6.5;
+  const DIGIT_WIDTH = 6.8;
   const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   function linearTicks([low, high], unit, count) {
@@ -43,7 +43,8 @@
       unit = clockTicks(domain, count);
     } else {
       const size = axis.log ? Math.max(Math.sqrt(domain[0] * domain[1]), domain[1] / 100) : Math.max(-domain[0], domain[1]);
-      unit = Vbar.unit(axis.kind, axis.magnitude ?? size);
+      // An axis takes the larger unit only once it holds two of them.
+      unit = Vbar.unit(axis.kind, (axis.magnitude ?? size) / (axis.kind === "length" ? 2 : 1));
       unit.ticks = (axis.log ? logTicks : linearTicks)(domain, unit, count);
     }
     return {title: unit.name ? `${axis.label} (${unit.name})` : axis.label, ticks: unit.ticks};
@@ -97,12 +98,14 @@
   Vbar.frame = (svg, outerWidth, outerHeight, {x, y, equal, margin: given}) => {
     const margin = {top: 8, right: 12, bottom: 40, ...given};
     const height = outerHeight - margin.top - margin.bottom;
-    const rows = Math.max(3, height / 55);
+    const rows = Math.max(3, height / 42);
     const widest = d3.max(graduate(y, rows).ticks, tick => tick.text.length) ?? 0;
-    margin.left ??= Math.max(outerWidth < 500 ? 48 : 60, 28 + DIGIT_WIDTH * (widest + (equal ? 1 : 0)));
+    const needed = (y.label ? 28 : 12) + DIGIT_WIDTH * (widest + (equal ? 1 : 0));
+    margin.left = Math.max(margin.left ?? (outerWidth < 500 ? 48 : 60), needed);
     const width = Math.max(10, outerWidth - margin.left - margin.right);
     if (equal) equalize(x, y, width, height);
-    const across = graduate(x, Math.max(x.clock ? 4 : 3, width / 90));
+    const fits = ({ticks}) => ticks.length * (DIGIT_WIDTH * d3.max(ticks, tick => tick.text.length) + 6) < width + 30;
+    const across = [Math.max(4, width / 90), 3, 2].map(count => graduate(x, count)).find(fits) ?? graduate(x, 2);
     const up = graduate(y, rows);
     const frame = {x: scale(x, [0, width]), y: scale(y, [height, 0]), width, height, margin};
 

@@ -3,7 +3,7 @@
   const FOOT = 0.3048;
   const MILE = 1852;
   const KINDS = {
-    length: {metric: [["m", 1], ["km", 1000, 2000]], nautical: [["ft", FOOT], ["nmi", MILE, 2 * MILE]]},
+    length: {metric: [["m", 1], ["km", 1000, 1000]], nautical: [["ft", FOOT], ["nmi", MILE, MILE]]},
     altitude: {metric: [["km", 1000]], nautical: [["nmi", MILE]]},
     speed: {metric: [["m/s", 1]], nautical: [["ft/s", FOOT]]},
     mass: {metric: [["kg", 1]], nautical: [["lb", 0.45359237]]},
