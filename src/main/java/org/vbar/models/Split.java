@@ -3,6 +3,7 @@ package org.vbar.models;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
+import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 
 /** An error by its causes. The parts sum to it as vectors, so one may be longer than the whole. */
@@ -11,7 +12,11 @@ public record Split(Map<ErrorCause, LocalVector> parts) {
         return parts.getOrDefault(cause, LocalVector.ZERO);
     }
 
+    /** An error that linearization alone makes larger than the Earth wraps round it, and its other parts mean nothing. */
     public ErrorCause largest() {
+        if (part(ErrorCause.LINEARIZATION).norm() > Earth.RADIUS) {
+            return ErrorCause.LINEARIZATION;
+        }
         return Arrays.stream(ErrorCause.values())
                 .max(Comparator.comparingDouble(cause -> part(cause).norm()))
                 .orElseThrow();

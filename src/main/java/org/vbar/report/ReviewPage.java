@@ -5,15 +5,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.vbar.dynamics.EngineKind;
+import org.vbar.mission.Flight;
 import org.vbar.models.ErrorCurve;
 import org.vbar.models.FlightReview;
 import org.vbar.models.InterceptCost;
+import org.vbar.models.Tolerance;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.ModelKind;
 
 /** The report of the linear models on one flight. */
 final class ReviewPage {
     private static final int POINTS_PER_CURVE = 4000;
+    private static final double LONGEST_RUN_EXPLAINED = 4 * 86_400;
+    private static final int MOST_LEGS_EXPLAINED = 60;
+    private static final Tolerance NO_TOLERANCE = new Tolerance.Length(Double.POSITIVE_INFINITY);
 
     private ReviewPage() {}
 
@@ -36,8 +42,17 @@ final class ReviewPage {
                 panels);
     }
 
+    /** For the report of a run. A long flight gets none, since explaining it would take longer than flying it. */
+    static List<Panel> forRun(Flight flight) {
+        double seconds = flight.log().end() - flight.log().start();
+        if (seconds > LONGEST_RUN_EXPLAINED || flight.legs().size() > MOST_LEGS_EXPLAINED) {
+            return List.of();
+        }
+        return explanations(FlightReview.of(flight, EngineKind.FAST, NO_TOLERANCE, () -> {}));
+    }
+
     /** Why the models are wrong on each leg, and what they would cost on each intercept. */
-    static List<Panel> explanations(FlightReview review) {
+    private static List<Panel> explanations(FlightReview review) {
         List<Panel> panels = new ArrayList<>();
         if (!review.legs().isEmpty()) {
             panels.add(panel(

@@ -29,7 +29,7 @@ final class SurveyPage {
         return new Page(
                 "Linear model study",
                 study.name(),
-                "%s %s. The chaser starts %s. A model holds where it stays within %s of the numerical truth throughout."
+                "%s %s. The chaser starts %s. A model holds where its error never exceeds %s."
                         .formatted(
                                 cells,
                                 cells == 1 ? "cell" : "cells",

@@ -83,6 +83,13 @@ class LadderTest {
     }
 
     @Test
+    void errorThatWrapsRoundTheEarthIsLinearization() {
+        Verdict.Miss miss =
+                end("geometry: coelliptic\ngrid: {separation: 4000 km, altitude: 5000 km, revs: 30}", ModelKind.CW);
+        assertThat(miss.cause()).contains(ErrorCause.LINEARIZATION);
+    }
+
+    @Test
     void partsSumToTheWhole() {
         Judgement judgement = judge("environment: {sun: true}\n"
                 + "grid: {separation: 20 km, eccentricity: 0.01, revs: 1.7, differential_drag: 0.01 m2/kg}");

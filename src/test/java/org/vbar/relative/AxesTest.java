@@ -15,7 +15,7 @@ import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
 class AxesTest {
-    /** CCSDS 500.0-G: z towards the Earth, y against the angular momentum. */
+    /** NASA's and CCSDS's LVLH: z towards the Earth, y against the angular momentum. */
     @Test
     void lvlhIsForwardRightAndDown() {
         assertThat(LocalVector.fromLvlh(100, 200, 300)).isEqualTo(new LocalVector(-300, 100, -200));

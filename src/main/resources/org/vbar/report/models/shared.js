@@ -9,13 +9,14 @@ Vbar.linear = {
 
   /** Errors by cause. A row is {name, tolerance, sizes}: the whole, and then its parts. Bars show each part's share. */
   splitTable(parent, title, causes, rows) {
-    const present = d3.range(causes.length).filter(k => rows.some(row => row.sizes[k + 1] > 0));
+    const present = d3.range(causes.length).filter(k => rows.some(row => row.sizes[k + 1] >= 5e-4));
     const table = parent.html("").append("table").attr("class", "split");
     table.append("thead").append("tr").selectAll().data([title, "Largest error", ...present.map(k => causes[k])])
       .join("th").classed("words", (_, i) => i === 0).text(text => text[0].toUpperCase() + text.slice(1));
     const lines = table.append("tbody").selectAll().data(rows).join("tr");
     lines.append("td").attr("class", "words").text(row => row.name);
-    lines.append("td").attr("class", row => row.sizes[0] == null ? null : row.sizes[0] > row.tolerance ? "over" : "within")
+    lines.append("td").attr("class", ({sizes: [whole], tolerance}) =>
+      whole == null || tolerance == null ? null : whole > tolerance ? "over" : "within")
       .text(row => this.size(row.sizes[0]));
     for (const k of present) {
       lines.append("td").text(row => this.size(row.sizes[k + 1])).style("background", row => {
