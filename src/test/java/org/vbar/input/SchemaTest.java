@@ -85,7 +85,7 @@ class SchemaTest {
     }
 
     @Test
-    void everyShippedFileMeetsItsSchema() throws IOException {
+    void everyShippedFilePointsToItsSchemaAndMeetsIt() throws IOException {
         assertThat(Shipped.all()).isNotEmpty();
         for (Path file : Shipped.all()) {
             Path schema = Shipped.isScenario(file) ? SCENARIO : STUDY;
@@ -93,6 +93,11 @@ class SchemaTest {
             assertThat(validator(schema).validate(text, InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();
+            String pointer = "# yaml-language-server: $schema="
+                    + file.getParent().relativize(schema).toString().replace('\\', '/');
+            assertThat(text.lines().anyMatch(pointer::equals))
+                    .withFailMessage("%s lacks the line: %s", file, pointer)
+                    .isTrue();
         }
     }
 
