@@ -3,15 +3,19 @@ package org.vbar.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.vbar.input.Document;
+import org.vbar.models.Study;
+import org.vbar.models.StudyReader;
 import org.vbar.output.Json;
 import org.vbar.output.TextTable;
 import org.vbar.scenario.Scenario;
+import org.vbar.scenario.ScenarioReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Reads a scenario and reports all its faults. Flies nothing.")
+@Command(name = "check", description = "Reads a scenario or a study and reports all its faults. Flies nothing.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -21,17 +25,36 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Scenario scenario = options.read();
-        ScenarioOptions.warn(spec.commandLine().getErr(), scenario.warnings());
-        int steps = scenario.plan().size();
+        Document document = options.document();
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("status", "ok");
-        result.put("scenario", scenario.name());
-        result.put("steps", steps);
-        result.put("warnings", scenario.warnings());
-        String line = "%s: no faults. \"%s\" has %s."
-                .formatted(options.file(), scenario.name(), steps + (steps == 1 ? " step" : " steps"));
-        spec.commandLine().getOut().print(options.json() ? Json.text(result) : TextTable.printable(line) + "\n");
+        String contents;
+        if (hasGrid(options.document())) {
+            Study study = document.read(root -> StudyReader.read(root, options.almanac()));
+            result.put("study", study.name());
+            result.put("cells", study.grid().cells().size());
+            contents = describe(study.name(), study.grid().cells().size(), "cell");
+        } else {
+            Scenario scenario = ScenarioReader.read(document, options.almanac());
+            result.put("scenario", scenario.name());
+            result.put("steps", scenario.plan().size());
+            contents = describe(scenario.name(), scenario.plan().size(), "step");
+        }
+        result.put("warnings", document.warnings());
+        ScenarioOptions.warn(spec.commandLine().getErr(), document.warnings());
+        String line = TextTable.printable(options.file() + ": no faults. " + contents) + "\n";
+        spec.commandLine().getOut().print(options.json() ? Json.text(result) : line);
         return Main.DONE;
+    }
+
+    private static boolean hasGrid(Document document) {
+        return document.read(root -> {
+            root.ignoreRest();
+            return root.has("grid");
+        });
+    }
+
+    private static String describe(String name, int count, String noun) {
+        return "\"" + name + "\" has " + count + " " + noun + (count == 1 ? "." : "s.");
     }
 }
