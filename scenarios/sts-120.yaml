@@ -45,7 +45,7 @@ chaser:
 plan:
   - name: OMS-2
     type: apsis
-    at: {utc: 2007-10-23T16:16:38Z}
+    at: {after: start, wait: 1794 s}   # recorded: 16:16:38, counted from cutoff so that it follows a late liftoff
     engine: both OMS                   # assumed
     free: [radial]                     # assumed: turns the line of apsides so that Ti falls on it
     aim: {apogee: 296 km, radial_rate: 0 m/s, at: Ti}  # derived: the apogee is the recorded one

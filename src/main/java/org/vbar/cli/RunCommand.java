@@ -2,7 +2,9 @@ package org.vbar.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vbar.dynamics.EngineKind;
@@ -29,20 +31,28 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
 
+    @Mixin
+    private SampleOptions sample = new SampleOptions();
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: results/<file's stem>.")
     private @Nullable Path out;
 
-    @Option(names = "--engine", paramLabel = "orekit|fast", description = "The propagator. Default: orekit.")
-    private EngineKind engine = EngineKind.OREKIT;
+    @Option(
+            names = "--engine",
+            paramLabel = "orekit|fast",
+            description = "The propagator. Default: orekit, or with --sample, fast.")
+    private @Nullable EngineKind engine;
 
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
+        sample.check();
         Scenario scenario = options.read();
-        ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(""));
-        Mission mission = Mission.of(scenario, engine, notice -> ScenarioOptions.warn(err, List.of(notice)));
-        Flight flight = Flight.of(scenario, mission.fly());
-        folder.write(RunFiles.of(flight));
+        ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(sample.suffix()));
+        EngineKind kind = engine != null ? engine : sample.usualEngine();
+        Mission mission = Mission.of(scenario, kind, notice -> ScenarioOptions.warn(err, List.of(notice)));
+        Flight flight = Flight.of(scenario, sample.fly(mission));
+        folder.write(RunFiles.of(flight, flags(kind)));
 
         ScenarioOptions.warn(err, flight.warnings());
         PrintWriter results = spec.commandLine().getOut();
@@ -53,5 +63,16 @@ final class RunCommand implements Callable<Integer> {
         results.flush();
         flight.failure().ifPresent(failure -> err.println(TextTable.printable(failure.message())));
         return flight.failure().isPresent() ? Main.FAILED : Main.DONE;
+    }
+
+    /** What it takes, beside the scenario, to fly the same flight again. */
+    private List<String> flags(EngineKind kind) {
+        List<String> flags = new ArrayList<>(List.of("--engine", kind.name().toLowerCase(Locale.ROOT)));
+        Path data = spec.findOption("--orekit-data").getValue();
+        if (data != null && !data.toString().isEmpty()) {
+            flags.addAll(List.of("--orekit-data", "DIR"));
+        }
+        flags.addAll(sample.flags());
+        return flags;
     }
 }

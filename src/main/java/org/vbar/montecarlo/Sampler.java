@@ -57,7 +57,7 @@ public final class Sampler {
 
     /** The flight without errors, as {@link Mission#fly()} has it. */
     public FlightLog nominal() {
-        return mission.fly(nominal.get(), new Guidance());
+        return mission.judge(mission.fly(nominal.get(), new Guidance()));
     }
 
     /**
@@ -71,6 +71,6 @@ public final class Sampler {
             return nominal();
         }
         World world = new DispersedWorld(mission, dispersions, new Draws(seed, index)).from(nominal.get());
-        return mission.fly(world, Guidance.following(playbook));
+        return mission.judge(mission.fly(world, Guidance.following(playbook)));
     }
 }

@@ -1,4 +1,4 @@
-/** Dispersion studies: flies the samples in closed loop and sums them up. Knows no files. */
+/** Dispersion studies: flies the samples in closed loop, and sums them up. */
 @NullMarked
 package org.vbar.montecarlo;
 

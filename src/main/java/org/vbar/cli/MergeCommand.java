@@ -1,0 +1,49 @@
+package org.vbar.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.vbar.data.Almanac;
+import org.vbar.montecarlo.Findings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "merge", description = "Joins the shards of a study into the files that one run would have written.")
+final class MergeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private StudyOptions study = new StudyOptions();
+
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' folders, in any order.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--orekit-data",
+            paramLabel = "DIR",
+            defaultValue = "${env:OREKIT_DATA}",
+            description = "The Orekit data folder, if the shards were flown with one. Default: OREKIT_DATA, if set.")
+    private @Nullable Path orekitData;
+
+    @Option(names = "--json", description = "Prints the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Almanac almanac =
+                orekitData == null || orekitData.toString().isEmpty() ? Almanac.builtIn() : Almanac.load(orekitData);
+        Findings findings = study.studies(spec.commandLine().getErr()).merge(folders, almanac, out);
+        spec.commandLine().getOut().print(StudyOptions.text(findings, out, json));
+        return Main.DONE;
+    }
+}

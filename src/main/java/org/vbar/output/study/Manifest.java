@@ -1,0 +1,148 @@
+package org.vbar.output.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.dynamics.EngineKind;
+import org.vbar.input.BadInputException;
+import org.vbar.montecarlo.Order;
+import org.vbar.montecarlo.Study;
+import org.vbar.output.Json;
+import org.vbar.output.TextTable;
+import org.vbar.output.Version;
+
+/**
+ * {@code study.json}: which study a folder's samples belong to.
+ *
+ * @param scenario the text of its {@link PackedScenario}
+ * @param nominalEnd where the nominal flight leaves the chaser, which tells whether the Orekit data are the same
+ * @param digest of {@code samples.csv}, once that is complete
+ */
+record Manifest(String version, Order order, String scenario, Vector3D nominalEnd, Optional<String> digest) {
+    static final String FILE = "study.json";
+
+    private static final int FORMAT = 1;
+
+    /** In metres. Another machine may round differently, and the corrector then stops elsewhere within its tolerance. */
+    private static final double SAME_FLIGHT = 0.1;
+
+    static Manifest of(Study study, PackedScenario scenario) {
+        return new Manifest(
+                Version.NUMBER,
+                study.order(),
+                scenario.text(),
+                study.nominalEnd().position(),
+                Optional.empty());
+    }
+
+    Manifest finished(String samplesDigest) {
+        return new Manifest(version, order, scenario, nominalEnd, Optional.of(samplesDigest));
+    }
+
+    /** How this study differs from another, leaving aside which of their samples each has. Empty if it does not. */
+    Optional<String> differenceFrom(Manifest other) {
+        List<String> differences = new ArrayList<>();
+        if (!version.equals(other.version)) {
+            differences.add("it was flown by Vbar " + version + ", not " + other.version);
+        }
+        if (order.seed() != other.order.seed()) {
+            differences.add("its seed is " + order.seed() + ", not " + other.order.seed());
+        }
+        if (order.engine() != other.order.engine()) {
+            differences.add("its engine is " + engine(order) + ", not " + engine(other.order));
+        }
+        if (!scenario.equals(other.scenario)) {
+            differences.add(changeOfScenario(other.scenario));
+        }
+        if (differences.isEmpty() && nominalEnd.distance(other.nominalEnd) > SAME_FLIGHT) {
+            differences.add("its nominal flight ends " + TextTable.fixed(nominalEnd.distance(other.nominalEnd), 1)
+                    + " m away, so it was flown with other Orekit data (--orekit-data) or by another build");
+        }
+        return differences.stream().reduce((one, more) -> one + "; " + more).map(TextTable::printable);
+    }
+
+    private String changeOfScenario(String other) {
+        List<String> these = withoutFileNames(scenario);
+        List<String> those = withoutFileNames(other);
+        if (these.equals(those)) {
+            return "a file that its scenario refers to had other contents";
+        }
+        int line = 0;
+        while (line < Math.min(these.size(), those.size()) && these.get(line).equals(those.get(line))) {
+            line++;
+        }
+        return "its scenario has " + quote(these, line) + " in place of " + quote(those, line);
+    }
+
+    private static List<String> withoutFileNames(String text) {
+        return PackedScenario.FILE_NAME.matcher(text).replaceAll("FILE").lines().toList();
+    }
+
+    private static String quote(List<String> lines, int line) {
+        return line < lines.size() ? '"' + lines.get(line).strip() + '"' : "nothing";
+    }
+
+    static String engine(Order order) {
+        return order.engine().name().toLowerCase(Locale.ROOT);
+    }
+
+    String json() {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("format", FORMAT);
+        tree.put("version", version);
+        tree.put("seed", order.seed());
+        tree.put("samples", order.samples());
+        tree.put("engine", engine(order));
+        tree.put("shard", order.shard());
+        tree.put("shards", order.shards());
+        tree.put("samples_sha256", digest);
+        tree.put("nominal_end_m", List.of(nominalEnd.getX(), nominalEnd.getY(), nominalEnd.getZ()));
+        tree.put("scenario", scenario);
+        return Json.text(tree);
+    }
+
+    /**
+     * Empty if the folder has none.
+     *
+     * @throws BadInputException if it has one that cannot be understood
+     */
+    static Optional<Manifest> read(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        try {
+            JsonNode tree = new ObjectMapper().readTree(Files.readAllBytes(file));
+            if (tree.required("format").asInt() > FORMAT) {
+                throw new BadInputException(file + ": was written by a later Vbar; this one reads format " + FORMAT);
+            }
+            JsonNode end = tree.required("nominal_end_m");
+            return Optional.of(new Manifest(
+                    tree.required("version").asText(),
+                    new Order(
+                            tree.required("seed").asLong(),
+                            tree.required("samples").asInt(),
+                            EngineKind.valueOf(tree.required("engine").asText().toUpperCase(Locale.ROOT)),
+                            tree.required("shard").asInt(),
+                            tree.required("shards").asInt()),
+                    tree.required("scenario").asText(),
+                    new Vector3D(
+                            end.required(0).asDouble(),
+                            end.required(1).asDouble(),
+                            end.required(2).asDouble()),
+                    Optional.ofNullable(tree.required("samples_sha256").textValue())));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(
+                    file + ": is damaged, or is not the record of a Vbar study. Restore it, or use another folder");
+        }
+    }
+}

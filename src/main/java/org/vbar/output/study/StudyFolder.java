@@ -1,0 +1,219 @@
+package org.vbar.output.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vbar.input.BadInputException;
+import org.vbar.montecarlo.Crew;
+import org.vbar.montecarlo.Order;
+import org.vbar.montecarlo.Statistics;
+import org.vbar.montecarlo.Study;
+import org.vbar.montecarlo.Tally;
+import org.vbar.output.ResultFolder;
+
+/**
+ * The folder of one study or shard, held against others while it is open. Each row is appended as soon as those before
+ * it are there, so that wherever a run is killed, the folder holds a sound beginning of the same study.
+ */
+public final class StudyFolder implements AutoCloseable {
+    public static final String STATISTICS = "statistics.json";
+    public static final String REPORT = "report.html";
+
+    private static final String WAY_OUT = "Choose another place with --out, or discard it with --fresh";
+
+    private final ResultFolder folder;
+    private final Study study;
+    private final PackedScenario scenario;
+    private final Manifest manifest;
+    private final Rows rows;
+    private final Path samples;
+    private final FolderLock lock;
+
+    /** The part of {@code samples.csv} that can be kept. */
+    private record Kept(long rows, long bytes, MessageDigest digest) {}
+
+    public StudyFolder(Path path, Study study) throws IOException {
+        this.study = study;
+        this.scenario = PackedScenario.of(study.scenario());
+        this.manifest = Manifest.of(study, scenario);
+        this.rows = new Rows(study.columns());
+        this.folder = ResultFolder.open(path);
+        this.samples = path.resolve(Rows.FILE);
+        this.lock = new FolderLock(path);
+    }
+
+    /** Takes away the study that is here, and nothing else. */
+    public void discard() throws IOException {
+        for (String name : List.of(STATISTICS, REPORT, Rows.FILE, Manifest.FILE)) {
+            Files.deleteIfExists(folder.path().resolve(name));
+        }
+    }
+
+    /**
+     * Flies the samples that are not here yet.
+     *
+     * @throws BadInputException if the folder holds another study, which is left as it is
+     */
+    public void fly(Crew crew) throws IOException {
+        Order order = study.order();
+        Kept kept = kept();
+        if (kept.rows() > 0) {
+            crew.progress()
+                    .notice(folder.path() + " already holds " + kept.rows() + " of the " + order.rows() + " samples");
+        }
+        begin();
+        try (RandomAccessFile file = new RandomAccessFile(samples.toFile(), "rw")) {
+            file.setLength(kept.bytes());
+        }
+        try (FileOutputStream out = new FileOutputStream(samples.toFile(), true)) {
+            if (kept.bytes() == 0) {
+                append(out, kept.digest(), rows.header());
+            }
+            crew.run(
+                    "Flying",
+                    kept.rows(),
+                    order.rows(),
+                    row -> rows.write(study.fly(order.indexOf(row))),
+                    line -> append(out, kept.digest(), line));
+            out.getFD().sync();
+        }
+        write(manifest.finished(Digests.text(kept.digest())));
+    }
+
+    /**
+     * Takes the samples from shards of this study.
+     *
+     * @throws BadInputException if the folder holds another study, which is left as it is
+     */
+    public void merge(Shards shards) throws IOException {
+        kept();
+        begin();
+        MessageDigest digest = Digests.start();
+        folder.write(Map.of(
+                Rows.FILE,
+                out -> shards.interleave(line -> {
+                    digest.update(line);
+                    out.write(new String(line, UTF_8));
+                })));
+        write(manifest.finished(Digests.text(digest)));
+    }
+
+    /** From the file and not from the flights, so that it cannot matter how or where they were flown. */
+    public Statistics statistics() throws IOException {
+        try (Tally tally = new Tally(study, folder.path())) {
+            Lines lines = new Lines(samples, Lines.USUAL_BUFFER);
+            lines.next();
+            for (long index = 0; index < study.order().samples(); index++) {
+                byte[] line = lines.next();
+                if (line == null) {
+                    throw changed();
+                }
+                tally.add(rows.read(line, index).orElseThrow(this::changed));
+            }
+            return tally.statistics();
+        }
+    }
+
+    public void write(Map<String, ResultFolder.Content> files) {
+        folder.write(files);
+    }
+
+    /** The old conclusions go first, so that they never stand beside other samples than their own. */
+    private void begin() throws IOException {
+        Files.deleteIfExists(folder.path().resolve(STATISTICS));
+        Files.deleteIfExists(folder.path().resolve(REPORT));
+        scenario.writeFiles(folder.path());
+        write(manifest);
+    }
+
+    private void write(Manifest state) {
+        folder.write(Map.of(Manifest.FILE, out -> out.write(state.json())));
+    }
+
+    private static void append(FileOutputStream out, MessageDigest digest, byte[] line) {
+        try {
+            out.write(line);
+            digest.update(line);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Kept kept() throws IOException {
+        Optional<Manifest> found = Manifest.read(folder.path());
+        if (found.isEmpty()
+                && (Files.exists(samples) || Files.exists(folder.path().resolve(STATISTICS)))) {
+            throw refusal("holds results, but no " + Manifest.FILE + " that says of which study");
+        }
+        found.ifPresent(this::requireSame);
+        Kept kept = found.isPresent() && Files.exists(samples) ? scan(found.get()) : new Kept(0, 0, Digests.start());
+        if (kept.rows() > study.order().rows()) {
+            throw refusal("already holds " + kept.rows() + " samples of this study, more than the "
+                    + study.order().rows() + " asked for");
+        }
+        return kept;
+    }
+
+    private void requireSame(Manifest found) {
+        found.differenceFrom(manifest).ifPresent(difference -> {
+            throw refusal("holds another study: " + difference);
+        });
+        if (found.order().shard() != study.order().shard()
+                || found.order().shards() != study.order().shards()) {
+            throw refusal("holds " + Shards.name(found.order()) + ", not " + Shards.name(study.order()));
+        }
+    }
+
+    /** Rows from the first that is torn or out of place are dropped. They can be flown again, so nothing is lost. */
+    private Kept scan(Manifest found) throws IOException {
+        Lines lines = new Lines(samples, Lines.USUAL_BUFFER);
+        MessageDigest digest = Digests.start();
+        MessageDigest proof = Digests.start();
+        byte[] line = lines.next();
+        if (line == null) {
+            return new Kept(0, 0, digest);
+        }
+        if (!Arrays.equals(line, rows.header())) {
+            throw changed();
+        }
+        long count = -1;
+        long bytes = 0;
+        do {
+            digest.update(line);
+            proof.update(line);
+            bytes += line.length;
+            count++;
+            line = lines.next();
+        } while (line != null && rows.read(line, study.order().indexOf(count)).isPresent());
+        if (count == found.order().rows()
+                && found.digest()
+                        .filter(stated -> !stated.equals(Digests.text(proof)))
+                        .isPresent()) {
+            throw changed();
+        }
+        return new Kept(count, bytes, digest);
+    }
+
+    private BadInputException changed() {
+        return refusal("its " + Rows.FILE + " has been changed since Vbar wrote it");
+    }
+
+    private BadInputException refusal(String reason) {
+        return new BadInputException(folder.path() + ": " + reason + ". " + WAY_OUT);
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}
