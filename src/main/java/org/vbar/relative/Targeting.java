@@ -22,7 +22,8 @@ record Targeting(double meanMotion, double seconds) {
 
     private static final double CONVERGED = 1e-4;
     private static final double PROBE = 0.01;
-    private static final int MOST_PASSES = 25;
+    private static final int MOST_PASSES = 60;
+    private static final int MOST_HALVINGS = 12;
 
     /** One pass is exact where the map is affine; mean elements bend it and take a few. */
     LocalVector burn(LocalVector aim, UnaryOperator<LocalVector> arrival) {
@@ -37,13 +38,14 @@ record Targeting(double meanMotion, double seconds) {
                 break;
             }
             SingularValueDecomposition map = new SingularValueDecomposition(sensitivity(arrival, burn));
+            LocalVector step = LocalVector.ZERO;
             LocalVector reachable = LocalVector.ZERO;
             for (int k = 0; k < 3; k++) {
                 LocalVector direction = column(map.getU(), k);
                 double part = miss.dot(direction);
                 double gain = map.getSingularValues()[k];
                 if (gain > LOST * usual) {
-                    burn = burn.plus(column(map.getV(), k).times(part / gain));
+                    step = step.plus(column(map.getV(), k).times(part / gain));
                     reachable = reachable.plus(direction.times(part));
                 }
             }
@@ -52,10 +54,25 @@ record Targeting(double meanMotion, double seconds) {
                 if (left.norm() > NEGLIGIBLE) {
                     throw singular(left);
                 }
-                return burn;
+                return burn.plus(step);
             }
+            int halvings = 0;
+            while (halvings++ < MOST_HALVINGS && !helps(burn.plus(step), aim, arrival, miss.norm())) {
+                step = step.times(0.5);
+            }
+            burn = burn.plus(step);
         }
-        throw none("the linear model finds no burn that reaches the aim. Change the time, or start closer.");
+        throw new NoSolutionException(
+                "the linear model finds no burn that reaches the aim. Change the time, or use numerical guidance.");
+    }
+
+    /** From far away a full step may overshoot, even onto an escape path. */
+    private static boolean helps(LocalVector burn, LocalVector aim, UnaryOperator<LocalVector> arrival, double miss) {
+        try {
+            return aim.minus(arrival.apply(burn)).norm() <= miss + CONVERGED;
+        } catch (NoSolutionException e) {
+            return false;
+        }
     }
 
     private static RealMatrix sensitivity(UnaryOperator<LocalVector> arrival, LocalVector burn) {

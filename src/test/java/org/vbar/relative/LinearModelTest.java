@@ -71,6 +71,17 @@ class LinearModelTest {
                 .isLessThan(5);
     }
 
+    @Test
+    void j2DepartureIsFoundForABurnOfKilometresASecond() {
+        State target = Truth.orbit(7280e3, 0.72, 51.6, 30);
+        State chaser = Axes.CURVILINEAR.chaser(target, relative(0, -3000e3, 0, 0, 0, 0), 1000);
+        LocalVector burn =
+                ModelKind.J2.about(Reference.withoutDrag(target, 0)).departure(chaser, LocalVector.ZERO, 32_400);
+        State arrived = Truth.fly(Truth.burn(chaser, burn), 0, 32_400);
+        assertThat(arrived.position().distance(Truth.fly(target, 0, 32_400).position()))
+                .isLessThan(0.1);
+    }
+
     @ParameterizedTest
     @EnumSource
     void halfOrbitIsSingularOnlyWithACrossOffset(ModelKind kind) {
@@ -160,7 +171,7 @@ class LinearModelTest {
             assertThat(model.predict(chaser, 86400).position().norm()).isFinite();
             assertThat(model.departure(chaser, LocalVector.ZERO, 2000).norm()).isFinite();
         } catch (NoSolutionException refusal) {
-            assertThat(refusal).hasMessageFindingMatch("does not apply|no transfer exists");
+            assertThat(refusal).hasMessageFindingMatch("does not apply|no transfer exists|finds no burn");
         }
     }
 }
