@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.vbar.guidance.Search;
 import org.vbar.mission.Flight;
 import org.vbar.orbit.Axis;
@@ -166,17 +167,17 @@ record SafetyPanel(Flight flight, Assessment assessment) {
                 .toArray(double[][]::new);
         int[] kept = Thinning.keep(
                 elapsed, channels, (channel, i) -> TOLERANCE * places.get(i).norm() + 1e-3, corners, POINTS_A_DRIFT);
-        Fields fields = new Fields().with("time", pick(elapsed, kept));
-        for (int channel = 0; channel < channels.length; channel++) {
-            fields.with(Axis.values()[channel].key(), pick(channels[channel], kept));
+        Fields fields = new Fields().with("time", pick(kept, times::get));
+        for (Axis axis : Axis.values()) {
+            fields.with(axis.key(), pick(kept, i -> places.get(i).get(axis)));
         }
         return fields;
     }
 
-    private static float[] pick(double[] values, int[] kept) {
+    private static float[] pick(int[] kept, IntToDoubleFunction values) {
         float[] picked = new float[kept.length];
         for (int i = 0; i < kept.length; i++) {
-            picked[i] = (float) values[kept[i]];
+            picked[i] = (float) values.applyAsDouble(kept[i]);
         }
         return picked;
     }

@@ -218,6 +218,26 @@ class ProximityTest {
     }
 
     @Test
+    void aFiniteHopAboutAnEllipseStartsWithItsStep() {
+        FlightLog log = fly(
+                "{position: {along: -200 m}, velocity: {radial: 0.1 m/s}}",
+                "type: hop, kind: radial, aim: {downrange: 2 km}",
+                FINITE,
+                "target.state.keplerian.a=9000 km",
+                "target.state.keplerian.e=0.2");
+        assertRests(log, new LocalVector(0, 2000, 0), 0.5);
+    }
+
+    @Test
+    void anApproachToWhereTheChaserIsOnlyStopsIt() {
+        FlightLog log = fly(
+                "{position: {along: -200 m}, velocity: {cross: 0.01 m/s}}",
+                "type: approach, speed: 1 m/s, aim: {position: {along: -200.002 m}}",
+                FINITE);
+        assertThat(log.totalDv()).isCloseTo(0.01, withinPercentage(1));
+    }
+
+    @Test
     void rivalKeysAreRefused() {
         assertThatThrownBy(() -> scenario(
                         "{position: {along: 1 km}}",

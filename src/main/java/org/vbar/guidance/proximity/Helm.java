@@ -8,10 +8,8 @@ import org.vbar.dynamics.Thrust;
 import org.vbar.guidance.Engine;
 import org.vbar.guidance.Outlook;
 import org.vbar.guidance.Pilot;
-import org.vbar.guidance.Words;
 import org.vbar.guidance.proximity.Course.Node;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.NoSolutionException;
 import org.vbar.relative.ClohessyWiltshire;
 import org.vbar.relative.RelativeState;
 
@@ -20,8 +18,17 @@ record Helm(Pilot pilot, Control control, Course course) {
     /** Radians of orbit. Towards half a revolution, a pulse loses its effect out of plane. */
     private static final double LONGEST_CYCLE = Math.PI / 2;
 
+    /** Radians of orbit, over which one steady acceleration still follows a course. */
+    private static final double LONGEST_THROTTLE_CYCLE = 0.1;
+
+    /** Metres from a course's end, within which a last pulse that there is no time for is left out. */
+    private static final double NEAR_ENOUGH = 0.5;
+
     /** A finite pulse aims at least this many of its lengths ahead, or the next would only undo it. */
     private static final double ROOM = 1.5;
+
+    /** The most seconds before contact for which continuous thrust is shut off. */
+    private static final double LAST_COAST = 10;
 
     /** Flies to the course's end, and there stops or carries on as it arrives. */
     void follow(boolean stop) {
@@ -34,20 +41,21 @@ record Helm(Pilot pilot, Control control, Course course) {
         if (stop) {
             Slot.match(pilot, course.end(), LocalVector.ZERO);
         } else {
-            pilot.coastTo(course.end());
+            Slot.finish(pilot, course.end());
         }
     }
 
     /** Flies until a gap closes, and returns whether it did by a time. Contact is meant to come with the engine off. */
     boolean followToContact(Pilot.Gap gap, double until) {
-        double quiet = course.end() - (control.continuous() ? control.interval() : 0);
+        double quiet = course.end() - (control.continuous() ? Math.min(control.interval(), LAST_COAST) : 0);
         return steer(quiet, time -> pilot.coastToContact(gap, time)) || pilot.coastToContact(gap, until);
     }
 
     /** Burns nothing from the quiet time on. Returns whether it was interrupted while it waited. */
     private boolean steer(double quiet, DoublePredicate interruptedBy) {
         double rate = pilot.outlook().target().at(pilot.now()).angularRate();
-        List<Node> nodes = course.nodes(Math.min(control.interval(), LONGEST_CYCLE / rate));
+        double longest = control.continuous() ? LONGEST_THROTTLE_CYCLE : LONGEST_CYCLE;
+        List<Node> nodes = course.nodes(Math.min(control.interval(), longest / rate));
         return control.continuous() ? thrust(nodes, quiet, interruptedBy) : pulse(nodes, rate, quiet, interruptedBy);
     }
 
@@ -68,7 +76,13 @@ record Helm(Pilot pilot, Control control, Course course) {
                     && to < last
                     && rate * (nodes.get(to + 1).time() - due) < ROOM * LONGEST_CYCLE);
             if (slot.time() + slot.seconds() / 2 >= pulse.arrival()) {
-                throw tooWeak();
+                LocalVector left = course.at(course.end())
+                        .position()
+                        .minus(pilot.outlook().relative(pilot.now()).position());
+                if (to == last && left.norm() < NEAR_ENOUGH) {
+                    return false;
+                }
+                throw Slot.tooWeak(pilot);
             }
             double ready = slot.seconds() == 0 ? 0 : slot.seconds() + 1;
             if (interruptedBy.test(slot.time() - ready - pilot.firing().lead())) {
@@ -110,7 +124,7 @@ record Helm(Pilot pilot, Control control, Course course) {
             }
         }
         if (saturated > 1) {
-            throw tooWeak();
+            throw Slot.tooWeak(pilot);
         }
         return false;
     }
@@ -143,15 +157,5 @@ record Helm(Pilot pilot, Control control, Course course) {
                 new Thrust(force, force / engine.exhaustSpeed(), new Steering.Local(acceleration.times(1 / size))),
                 until);
         return force < engine.thrust();
-    }
-
-    private NoSolutionException tooWeak() {
-        double off = course.at(Math.min(pilot.now(), course.end()))
-                .position()
-                .minus(pilot.outlook().relative(pilot.now()).position())
-                .norm();
-        return new NoSolutionException(
-                "the engine is too weak to keep the chaser on its course, which it is %s off at MET %s. Go slower, allow more time, or use more thrust"
-                        .formatted(Words.length(off), Words.met(pilot.now())));
     }
 }

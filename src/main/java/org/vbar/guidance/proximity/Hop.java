@@ -14,7 +14,6 @@ import org.vbar.guidance.Outlook;
 import org.vbar.guidance.Pilot;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.NoSolutionException;
 
 /**
  * A free arc from one place on the V-bar to another: half a revolution after a radial burn, or whole ones after a
@@ -38,28 +37,18 @@ public record Hop(double downrange, double revolutions, int corrections, boolean
         Set<Axis> first = revolutions == RADIAL ? EnumSet.of(Axis.RADIAL, Axis.ALONG) : EnumSet.of(Axis.ALONG);
         DoubleFunction<Burn> departure =
                 time -> new Leap(downrange, seconds, first, EnumSet.complementOf(EnumSet.copyOf(first)));
-        double start = fire(pilot, pilot.now(), pilot.now() + period / 8, departure);
+        double start = Slot.fire(pilot, pilot.now(), pilot.now() + period / 8, departure);
         double arrival = Ticks.round(start + seconds);
         for (int correction = 1; correction <= corrections; correction++) {
             double due = Ticks.round(start + seconds * correction / (corrections + 1));
             Set<Axis> axes = correctable((arrival - due) / period);
-            fire(pilot, due, arrival, time -> new Leap(downrange, arrival - time, axes, Set.of()));
+            Slot.fire(pilot, due, arrival, time -> new Leap(downrange, arrival - time, axes, Set.of()));
         }
         if (stop) {
             Slot.match(pilot, arrival, LocalVector.ZERO);
         } else {
-            pilot.coastTo(arrival);
+            Slot.finish(pilot, arrival);
         }
-    }
-
-    private static double fire(Pilot pilot, double due, double latest, DoubleFunction<Burn> burn) {
-        double time = Slot.find(pilot, due, latest, burn).time();
-        if (time >= latest) {
-            throw new NoSolutionException(
-                    "the engine is too weak for this hop: a burn would last much of the arc. Hop less far, or use more thrust");
-        }
-        pilot.burn(time, burn.apply(time));
-        return time;
     }
 
     private static Set<Axis> correctable(double revolutionsLeft) {

@@ -3,14 +3,21 @@ package org.vbar.guidance.proximity;
 import java.util.function.DoubleFunction;
 import org.vbar.events.Ticks;
 import org.vbar.guidance.Burn;
+import org.vbar.guidance.BurnId;
+import org.vbar.guidance.Guidance;
 import org.vbar.guidance.Outlook;
 import org.vbar.guidance.Pilot;
+import org.vbar.guidance.Request;
+import org.vbar.guidance.Search;
+import org.vbar.guidance.Words;
 import org.vbar.guidance.steps.Match;
 import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
 
 /**
  * When a burn within a step can be made. A finite one that is due too soon to be centred on its time is put off.
  *
+ * @param time {@link Search#NEVER} if the engine is too weak for any
  * @param seconds how long it is expected to last
  */
 record Slot(double time, double seconds) {
@@ -19,24 +26,28 @@ record Slot(double time, double seconds) {
 
     private static final int PASSES = 8;
 
-    /** The burn may depend on its own time. The search gives up once the slot is past the latest time. */
+    /** Radians of orbit. In a longer burn the tide, and not the engine, decides where the chaser goes. */
+    private static final double LONGEST = 1;
+
+    /** The burn may depend on its own time, which has to be before the latest. */
     static Slot find(Pilot pilot, double due, double latest, DoubleFunction<Burn> burn) {
-        Slot slot = new Slot(Math.max(due, pilot.now()), 0);
+        double time = Math.max(due, pilot.now());
         if (!pilot.firing().isFinite()) {
-            return slot;
+            return new Slot(time, 0);
         }
         Outlook outlook = pilot.outlook();
-        for (int pass = 0; pass < PASSES && slot.time < latest; pass++) {
-            double seconds = length(
-                    pilot,
-                    outlook,
-                    burn.apply(slot.time).guess(outlook, slot.time).norm());
-            if (slot.time >= pilot.now() + (0.5 + HALF_WITH_MARGIN) / 2 * seconds) {
-                return new Slot(slot.time, seconds);
+        BurnId id = new BurnId(outlook.timetable().next(), 0);
+        double longest = LONGEST * Search.secondsPerRadian(outlook.target().at(pilot.now()));
+        for (int pass = 0; pass < PASSES && time < latest; pass++) {
+            Request request = new Request(outlook, id, burn.apply(time), time, pilot.firing(), pilot.now());
+            double seconds =
+                    length(pilot, outlook, new Guidance().solve(request).norm());
+            if (time >= pilot.now() + (0.5 + HALF_WITH_MARGIN) / 2 * seconds) {
+                return new Slot(time, seconds);
             }
-            slot = new Slot(Ticks.round(pilot.now() + HALF_WITH_MARGIN * seconds + 1e-3), seconds);
+            time = Ticks.round(pilot.now() + HALF_WITH_MARGIN * seconds + 1e-3);
         }
-        return slot;
+        return new Slot(Search.NEVER, 0);
     }
 
     /** How long a burn of this size would last. */
@@ -46,10 +57,31 @@ record Slot(double time, double seconds) {
                 .durationOf(dv, outlook.chaser().at(pilot.now()).mass());
     }
 
-    /** Sets the relative velocity at a time, or as soon after it as the engine is free. */
+    /** Makes a burn when it is due, or as soon after that as the engine is free. Returns its time. */
+    static double fire(Pilot pilot, double due, double latest, DoubleFunction<Burn> burn) {
+        double time = find(pilot, due, latest, burn).time;
+        if (time == Search.NEVER) {
+            throw tooWeak(pilot);
+        }
+        pilot.burn(time, burn.apply(time));
+        return time;
+    }
+
+    /** Sets the relative velocity. */
     static void match(Pilot pilot, double due, LocalVector velocity) {
-        Match match = new Match(velocity);
-        pilot.burn(find(pilot, due, Double.POSITIVE_INFINITY, time -> match).time, match);
-        pilot.coastTo(pilot.now());
+        fire(pilot, due, Search.NEVER, time -> new Match(velocity));
+        finish(pilot, due);
+    }
+
+    /** Coasts to a time, or past the last cutoff to the next tick, since later triggers are rounded to ticks. */
+    static void finish(Pilot pilot, double due) {
+        double tick = Ticks.round(pilot.now());
+        pilot.coastTo(Math.max(due, tick < pilot.now() ? Ticks.round(tick + Ticks.RESOLUTION) : tick));
+    }
+
+    static NoSolutionException tooWeak(Pilot pilot) {
+        return new NoSolutionException(
+                "the engine is too weak to keep the chaser on its course from MET %s. Go slower, allow more time, or use more thrust"
+                        .formatted(Words.met(pilot.now())));
     }
 }
