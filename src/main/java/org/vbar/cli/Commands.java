@@ -16,6 +16,8 @@ final class Commands {
         commands.put("plan", PlanCommand.class);
         commands.put("transfer", TransferCommand.class);
         commands.put("models", ModelsCommand.class);
+        commands.put("montecarlo", MonteCarloCommand.class);
+        commands.put("merge", MergeCommand.class);
         return commands;
     }
 }
