@@ -65,8 +65,10 @@ class ModelPagesTest {
                         .status())
                 .isZero();
         try (Browser browser = new Browser()) {
-            browser.open(folder.resolve("report.html"), 400).click("#why [data-key=j2]");
-            assertThat(browser.texts("#why th")).contains("Linearization", "J2").doesNotContain("Eccentricity");
+            browser.open(folder.resolve("report.html"), 400);
+            assertThat(browser.texts("#why th")).contains("Linearization", "Eccentricity");
+            browser.click("#why [data-key=j2]");
+            assertThat(browser.texts("#why th")).contains("Higher gravity").doesNotContain("Eccentricity");
             assertThat(browser.texts("#cost td")).contains("Numerical", "CW straight");
             browser.assertClean();
         }
