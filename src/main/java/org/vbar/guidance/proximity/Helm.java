@@ -21,7 +21,7 @@ record Helm(Pilot pilot, Control control, Course course) {
     /** Radians of orbit, over which one steady acceleration still follows a course. */
     private static final double LONGEST_THROTTLE_CYCLE = 0.1;
 
-    /** Metres from a course's end, within which a last pulse that there is no time for is left out. */
+    /** Metres. A last pulse that there is no time for is left out, if the chaser would coast this near its aim. */
     private static final double NEAR_ENOUGH = 0.5;
 
     /** A finite pulse aims at least this many of its lengths ahead, or the next would only undo it. */
@@ -78,7 +78,7 @@ record Helm(Pilot pilot, Control control, Course course) {
             if (slot.time() + slot.seconds() / 2 >= pulse.arrival()) {
                 LocalVector left = course.at(course.end())
                         .position()
-                        .minus(pilot.outlook().relative(pilot.now()).position());
+                        .minus(pilot.outlook().relative(course.end()).position());
                 if (to == last && left.norm() < NEAR_ENOUGH) {
                     return false;
                 }

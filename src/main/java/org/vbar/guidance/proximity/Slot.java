@@ -40,6 +40,9 @@ record Slot(double time, double seconds) {
         double longest = LONGEST * Search.secondsPerRadian(outlook.target().at(pilot.now()));
         for (int pass = 0; pass < PASSES && time < latest; pass++) {
             Request request = new Request(outlook, id, burn.apply(time), time, pilot.firing(), pilot.now());
+            if (length(pilot, outlook, request.burn().guess(outlook, time).norm()) > longest) {
+                break;
+            }
             double seconds =
                     length(pilot, outlook, new Guidance().solve(request).norm());
             if (time >= pilot.now() + (0.5 + HALF_WITH_MARGIN) / 2 * seconds) {
