@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.vbar.data.Almanac;
 import org.vbar.input.BadInputException;
 import org.vbar.montecarlo.Crew;
@@ -22,7 +23,7 @@ import org.vbar.output.study.StudySummary;
 import org.vbar.scenario.Scenario;
 
 /**
- * Dispersion studies from scenario to files. Either method throws {@link BadInputException} if the folder cannot be
+ * Dispersion studies from scenario to files. Each method throws {@link BadInputException} if the folder cannot be
  * written to or holds another study.
  *
  * @param fresh whether to discard a study that is already in the folder
@@ -50,6 +51,18 @@ public record Studies(Crew crew, boolean fresh, boolean budget) {
         }
         Study study = shards.study(almanac);
         return work(study, out, folder -> {
+            folder.merge(shards);
+            return conclude(study, folder);
+        });
+    }
+
+    /** Has a whole study's shards flown elsewhere, once the folder is known to take it, and merges them. */
+    public Findings gather(Scenario scenario, Order order, Path out, Function<Study, List<Path>> flyShards) {
+        Study study = new Study(scenario, order);
+        return work(study, out, folder -> {
+            folder.check();
+            Shards shards = Shards.read(flyShards.apply(study));
+            shards.requireOf(study);
             folder.merge(shards);
             return conclude(study, folder);
         });

@@ -78,15 +78,19 @@ public final class Shards {
     }
 
     private static Optional<String> difference(Manifest one, Manifest first) {
-        if (one.order().samples() != first.order().samples()) {
-            return Optional.of("it has " + one.order().samples() + " samples in all, not "
-                    + first.order().samples());
-        }
         if (one.order().shards() != first.order().shards()) {
             return Optional.of("it is " + name(one.order()) + ", not one of "
                     + first.order().shards());
         }
-        return one.differenceFrom(first);
+        return otherSize(one, first).or(() -> one.differenceFrom(first));
+    }
+
+    private static Optional<String> otherSize(Manifest one, Manifest other) {
+        int samples = one.order().samples();
+        int others = other.order().samples();
+        return samples == others
+                ? Optional.empty()
+                : Optional.of("it has " + samples + " samples in all, not " + others);
     }
 
     private static List<String> missing(int count, Map<Integer, Shard> given) {
@@ -134,12 +138,23 @@ public final class Shards {
         Study study = new Study(
                 PackedScenario.read(first.manifest.scenario(), first.folder, almanac),
                 first.manifest.order().whole());
-        first.manifest
-                .differenceFrom(Manifest.of(study, PackedScenario.of(study.scenario())))
+        requireOf(study);
+        return study;
+    }
+
+    /**
+     * Checks that these are the shards of a whole study.
+     *
+     * @throws BadInputException if they are not
+     */
+    public void requireOf(Study study) {
+        Shard first = shards.get(0);
+        Manifest whole = Manifest.of(study, PackedScenario.of(study.scenario()));
+        otherSize(first.manifest, whole)
+                .or(() -> first.manifest.differenceFrom(whole))
                 .ifPresent(difference -> {
                     throw new BadInputException(first.folder + ": cannot be merged here: " + difference);
                 });
-        return study;
     }
 
     /** Whether this is one of the shards' own folders. */

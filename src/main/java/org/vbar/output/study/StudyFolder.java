@@ -60,6 +60,15 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     /**
+     * Checks that this study could be written here.
+     *
+     * @throws BadInputException if the folder holds another
+     */
+    public void check() throws IOException {
+        kept();
+    }
+
+    /**
      * Flies the samples that are not here yet.
      *
      * @throws BadInputException if the folder holds another study, which is left as it is
@@ -96,7 +105,7 @@ public final class StudyFolder implements AutoCloseable {
      * @throws BadInputException if the folder holds another study, which is left as it is
      */
     public void merge(Shards shards) throws IOException {
-        kept();
+        check();
         begin();
         MessageDigest digest = Digests.start();
         folder.write(Map.of(
