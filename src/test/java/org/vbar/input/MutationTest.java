@@ -59,8 +59,8 @@ class MutationTest {
     }
 
     @Test
-    void damagedScenariosAreReadOrRefused() throws IOException {
-        for (Path file : Shipped.all().stream().filter(Shipped::isScenario).toList()) {
+    void damagedScenariosAndStudiesAreReadOrRefused() throws IOException {
+        for (Path file : Shipped.all()) {
             String text = withoutComments(file);
             for (int i = 0; i < 30 * ROUNDS; i++) {
                 Path mutant = folder.resolve(file).resolveSibling("mutant.yaml");
