@@ -3,6 +3,9 @@ package org.vbar.mission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -26,11 +29,10 @@ class ProximityScenariosTest {
     }
 
     private static Map<Cause, Integer> failures(Scenario scenario, int samples) {
-        Mission mission = mission(scenario);
-        Sampler sampler = Sampler.of(mission);
+        Sampler sampler = Sampler.of(mission(scenario));
         Map<Cause, Integer> counts = new EnumMap<>(Cause.class);
         for (int index = 0; index < samples; index++) {
-            mission.judge(sampler.fly(1, index)).failure().ifPresent(one -> counts.merge(one.cause(), 1, Integer::sum));
+            sampler.fly(1, index).failure().ifPresent(one -> counts.merge(one.cause(), 1, Integer::sum));
         }
         return counts;
     }
@@ -64,6 +66,16 @@ class ProximityScenariosTest {
                 .orElseThrow();
         assertThat(hasty.cause()).isEqualTo(Cause.PASSIVE_SAFETY);
         assertThat(hasty.step()).isEqualTo("R-bar");
+    }
+
+    @Test
+    void theManualsPlanDocks() throws IOException {
+        String page = Files.readString(Path.of("docs/proximity.md"));
+        String plan = page.substring(page.indexOf("plan:"), page.indexOf("```\n", page.indexOf("plan:")));
+        Scenario scenario = Flights.scenario(Flights.POINT_MASS + plan, "chaser.state.relative.position.along=-1 km");
+        FlightLog log = mission(scenario).fly();
+        assertThat(log.failure()).isEmpty();
+        assertThat(log.relative(log.end()).position().along()).isCloseTo(10, within(1e-6));
     }
 
     @Test
