@@ -59,8 +59,14 @@ final class Corrector {
     /** ...unless a burn of this size along it would do. */
     private static final double AFFORDABLE = 5;
 
+    /** Nearer than this to having no effect, sensitivities change too fast to be trusted from another flight. */
+    private static final double SOUND = 0.05;
+
     /** Where the integrator's noise stops progress, a miss of this many tolerances is accepted. */
     private static final double NOISE = 20;
+
+    /** The part of a first step on the nominal sensitivities that is taken to be wrong; 0.1 to 2 % is usual. */
+    private static final double FIRST_CONTRACTION = 0.02;
 
     private final Function<RealVector, Misses> rehearse;
 
@@ -68,15 +74,30 @@ final class Corrector {
         this.rehearse = rehearse;
     }
 
-    /** Starts from the sensitivities of a like problem, where there are any. */
-    Solution solve(RealVector guess, @Nullable RealMatrix known) {
+    /**
+     * Starts from the sensitivities of a like problem, where there are any.
+     *
+     * @param precision a step that is expected to leave less than this, in m/s, is taken without a rehearsal
+     */
+    Solution solve(RealVector guess, @Nullable RealMatrix known, double precision) {
         Trial trial = trial(guess);
         RealMatrix sensitivities = known;
+        double lastStep = 0;
         for (int iteration = 0; trial.misses.excess() > 1; iteration++) {
             if (iteration == MAX_ITERATIONS) {
                 throw new Failure(trial.misses, false, "");
             }
-            Trial next = sensitivities == null ? null : quickStep(trial, sensitivities);
+            Trial next = null;
+            if (sensitivities != null) {
+                Inverse inverse = new Inverse(sensitivities, trial.misses);
+                RealVector step = inverse.step(trial.misses);
+                double size = step.getNorm();
+                double contraction = lastStep == 0 ? FIRST_CONTRACTION : size / lastStep;
+                if (contraction * size < precision && inverse.isSound()) {
+                    return new Solution(trial.components.add(step), sensitivities);
+                }
+                next = quickStep(trial, inverse, step);
+            }
             if (sensitivities == null || next == null) {
                 sensitivities = differences(trial);
                 try {
@@ -88,6 +109,7 @@ final class Corrector {
                     break;
                 }
             }
+            lastStep = next.components.getDistance(trial.components);
             sensitivities = broyden(sensitivities, trial, next);
             trial = next;
         }
@@ -108,9 +130,7 @@ final class Corrector {
     }
 
     /** A full step on old sensitivities; absent if it does not at least halve what is left to do. */
-    private @Nullable Trial quickStep(Trial trial, RealMatrix sensitivities) {
-        Inverse inverse = new Inverse(sensitivities, trial.misses);
-        RealVector step = inverse.step(trial.misses);
+    private @Nullable Trial quickStep(Trial trial, Inverse inverse, RealVector step) {
         if (step.getNorm() == 0 || step.getNorm() > LONGEST_STEP) {
             return null;
         }
@@ -191,6 +211,12 @@ final class Corrector {
                 double demand = Math.abs(demands.getEntry(i));
                 used[i] = effects[i] > WEAK || (demand > negligible && demand < AFFORDABLE * effects[i]);
             }
+        }
+
+        /** Whether the burn has a good hold in every direction. */
+        boolean isSound() {
+            double[] effects = parts.getSingularValues();
+            return effects[effects.length - 1] > SOUND;
         }
 
         RealVector step(Misses misses) {

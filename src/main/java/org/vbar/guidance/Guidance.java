@@ -13,28 +13,34 @@ public final class Guidance {
     private static final int MAX_MOVES = 6;
 
     private final Playbook playbook;
+    private final Precision precision;
     private final boolean writesPlaybook;
     private final Map<BurnId, Solved> solutions = new HashMap<>();
     private final Map<BurnId, Solved> forecasts = new HashMap<>();
 
     /** With nothing to start from but the burns' own guesses. */
     public Guidance() {
-        this(Playbook.EMPTY, false);
+        this(Playbook.EMPTY, Precision.EXACT, false);
     }
 
-    private Guidance(Playbook playbook, boolean writesPlaybook) {
+    private Guidance(Playbook playbook, Precision precision, boolean writesPlaybook) {
+        this.precision = precision;
         this.playbook = playbook;
         this.writesPlaybook = writesPlaybook;
     }
 
     /** Starts each burn from another flight's solution. */
     public static Guidance following(Playbook playbook) {
-        return new Guidance(playbook, false);
+        return following(playbook, Precision.EXACT);
+    }
+
+    public static Guidance following(Playbook playbook, Precision precision) {
+        return new Guidance(playbook, precision, false);
     }
 
     /** Also measures the sensitivities at each solution, to make its {@link #playbook} worth more. */
     public static Guidance writingPlaybook() {
-        return new Guidance(Playbook.EMPTY, true);
+        return new Guidance(Playbook.EMPTY, Precision.EXACT, true);
     }
 
     public Playbook playbook() {
@@ -55,7 +61,7 @@ public final class Guidance {
         Step planeChange = outlook.plan().step(step);
         Request request =
                 new Request(outlook, new BurnId(step, 0), (Burn) planeChange.action(), time, planeChange.firing(), now);
-        return solve(request, true).draft().times().getOrDefault(step, time);
+        return PhantomPlane.timeOf(request, solve(request, true).draft());
     }
 
     /**
@@ -73,34 +79,24 @@ public final class Guidance {
     private Solved solve(Request request, boolean firstMayMove) {
         BurnId id = request.id();
         Group group = Group.of(request.outlook().plan(), id, request.burn());
-        Solved start = startFor(request);
-        Draft draft = start == null ? Draft.EMPTY : start.draft();
-        if (!Group.isRemote(request.burn())) {
-            // The guess for an aim at cutoff is better than any earlier solution.
-            draft = Draft.EMPTY;
-        }
+        Solved forecast = forecasts.get(id);
+        Solved nominal = playbook.solutions().get(id);
+        // The burns are best taken from this flight, and the sensitivities from where they were measured.
+        Solved start = forecast != null ? forecast : nominal;
+        Solved slopes = nominal != null ? nominal : forecast;
+        // The guess for an aim at cutoff is better than any earlier solution.
+        Draft draft = start == null || !Group.isRemote(request.burn()) ? Draft.EMPTY : start.draft();
+        double fine = precision.of(id, draft.burn(id).norm());
         Request timed = firstMayMove ? request.at(PhantomPlane.timeOf(request, draft)) : request;
-        Solved solved = correct(timed, group, draft, start == null ? null : start.sensitivitiesFor(group));
+        Solved solved = correct(timed, group, draft, slopes == null ? null : slopes.sensitivitiesFor(group), fine);
         // Flights that follow a playbook leave later plane changes where it has them.
-        boolean laterMayMove = !playbook.solutions().containsKey(id);
-        for (int move = 0; move < MAX_MOVES && (firstMayMove || laterMayMove); move++) {
-            Draft moved = PhantomPlane.move(timed, solved, firstMayMove, laterMayMove);
-            if (moved == null) {
-                break;
-            }
-            try {
-                Request retimed = firstMayMove ? request.at(PhantomPlane.timeOf(request, moved)) : request;
-                solved = correct(retimed, group, moved, solved.sensitivities());
-                timed = retimed;
-            } catch (NoSolutionException e) {
-                // The better node is out of reach, so the burn does what it can where it is.
-                break;
-            }
+        if (firstMayMove || nominal == null) {
+            solved = withPlaneChangesMoved(request, solved, firstMayMove, nominal == null, fine);
         }
         if (writesPlaybook) {
             Draft answer = solved.draft();
-            solved = new Solved(
-                    group, answer, corrector(timed, group, answer).sensitivitiesAt(answer.components(group)));
+            Request at = firstMayMove ? request.at(PhantomPlane.timeOf(request, answer)) : request;
+            solved = new Solved(group, answer, corrector(at, group, answer).sensitivitiesAt(answer.components(group)));
         }
         solutions.put(id, solved);
         for (Group.Member member : group.members()) {
@@ -109,19 +105,43 @@ public final class Guidance {
         return solved;
     }
 
-    private @Nullable Solved startFor(Request request) {
-        Solved start = solutions.get(request.id());
-        if (start == null) {
-            start = playbook.solutions().get(request.id());
+    private static Solved withPlaneChangesMoved(
+            Request request, Solved start, boolean first, boolean later, double fine) {
+        Solved solved = start;
+        for (int move = 0; move < MAX_MOVES; move++) {
+            Request timed = first ? request.at(PhantomPlane.timeOf(request, solved.draft())) : request;
+            Draft moved = PhantomPlane.move(timed, solved, first, later);
+            if (moved == null) {
+                break;
+            }
+            Request retimed = first ? request.at(PhantomPlane.timeOf(request, moved)) : request;
+            try {
+                if (fine > 0) {
+                    // One move is finer than the burn will be flown, and its size is solved again when it is due.
+                    requireBeforeNextStep(retimed);
+                    return new Solved(solved.group(), moved, solved.sensitivities());
+                }
+                solved = correct(retimed, solved.group(), moved, solved.sensitivities(), 0);
+            } catch (NoSolutionException e) {
+                // The better node is out of reach, so the burn does what it can where it is.
+                break;
+            }
         }
-        return start != null ? start : forecasts.get(request.id());
+        return solved;
     }
 
-    private static Solved correct(Request request, Group group, Draft start, @Nullable RealMatrix sensitivities) {
+    private static void requireBeforeNextStep(Request request) {
+        Outlook outlook = request.outlook();
+        Outlook after = outlook.withTimetable(outlook.timetable().then(request.time(), request.time()));
+        after.requireInOrder(after.timeOf(after.timetable().next()));
+    }
+
+    private static Solved correct(
+            Request request, Group group, Draft start, @Nullable RealMatrix sensitivities, double fine) {
         Draft draft = completed(request, group, start);
         try {
             Corrector.Solution solution =
-                    corrector(request, group, draft).solve(draft.components(group), sensitivities);
+                    corrector(request, group, draft).solve(draft.components(group), sensitivities, fine);
             return new Solved(group, draft.withComponents(group, solution.components()), solution.sensitivities());
         } catch (Corrector.Failure failure) {
             throw new NoSolutionException(explain(failure, group, Rehearsal.of(request, group, draft)));
@@ -135,7 +155,8 @@ public final class Guidance {
         }
         return group.members().size() == 1
                 ? draft.withBurn(request.id(), request.burn().guess(request.outlook(), request.time()))
-                : RoughPhasing.of(request, group, Rehearsal.of(request, group, draft).draft());
+                : RoughPhasing.of(
+                        request, group, Rehearsal.of(request, group, draft).draft());
     }
 
     private static Corrector corrector(Request request, Group group, Draft draft) {

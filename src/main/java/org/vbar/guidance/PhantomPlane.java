@@ -50,7 +50,8 @@ public final class PhantomPlane {
         return burn.frame().toLocal(wedge.subtract(turn * wedge.getZ(), Vector3D.PLUS_K.crossProduct(normal)));
     }
 
-    static boolean mayMove(Plan plan, int step) {
+    /** Whether a step is a plane change whose time guidance chooses. */
+    public static boolean mayMove(Plan plan, int step) {
         return step < plan.size()
                 && plan.triggerOf(step) instanceof Trigger.After after
                 && after.condition() instanceof Condition.Node

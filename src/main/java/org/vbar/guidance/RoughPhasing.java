@@ -41,7 +41,7 @@ final class RoughPhasing {
         });
         try {
             double along = corrector
-                    .solve(new ArrayRealVector(1, guess.along()), null)
+                    .solve(new ArrayRealVector(1, guess.along()), null, 0)
                     .components()
                     .getEntry(0);
             return draft.withBurn(id, guess.with(Axis.ALONG, along));

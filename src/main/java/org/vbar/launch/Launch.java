@@ -42,8 +42,22 @@ public record Launch(
         return insertion(dynamics, delay == 0 ? course : shifted(dynamics, target, course, delay), body, mass);
     }
 
+    /** The ascent that reaches a cutoff on time, flown to the same speed from a liftoff so many seconds late. */
+    public Insertion delayed(Dynamics dynamics, Trajectory target, State onTime, double delay) {
+        Course course = allowed(shifted(dynamics, target, course(dynamics, target, 0), delay));
+        double time = course.liftoff() + ascent.time();
+        return new Insertion(course, ascent.cutoff(time, course.up(), course.normal(), onTime.speed(), onTime.mass()));
+    }
+
     /** The launch along a course. */
     public Insertion insertion(Dynamics dynamics, Course course, Body body, double mass) {
+        double time = allowed(course).liftoff() + ascent.time();
+        State state = CutoffSpeed.solve(
+                ascent, speed -> ascent.cutoff(time, course.up(), course.normal(), speed, mass), dynamics, body);
+        return new Insertion(course, state);
+    }
+
+    private Course allowed(Course course) {
         if (!allows(course)) {
             throw new NoSolutionException(String.format(
                     Locale.ROOT,
@@ -53,10 +67,7 @@ public record Launch(
                     Math.toDegrees(course.azimuth()),
                     pass.orElseThrow().key()));
         }
-        double time = course.liftoff() + ascent.time();
-        State state = CutoffSpeed.solve(
-                ascent, speed -> ascent.cutoff(time, course.up(), course.normal(), speed, mass), dynamics, body);
-        return new Insertion(course, state);
+        return course;
     }
 
     /** Whether a course keeps to {@link #pass}. */

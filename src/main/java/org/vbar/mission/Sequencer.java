@@ -13,6 +13,7 @@ import org.vbar.guidance.Condition;
 import org.vbar.guidance.Guidance;
 import org.vbar.guidance.MissionException;
 import org.vbar.guidance.Outlook;
+import org.vbar.guidance.PhantomPlane;
 import org.vbar.guidance.Plan;
 import org.vbar.guidance.Setting;
 import org.vbar.guidance.Step;
@@ -168,6 +169,7 @@ final class Sequencer {
     private boolean isForecast(int index) {
         return plan.triggerOf(index) instanceof Trigger.After after
                 && !(after.condition() instanceof Condition.Wait)
+                && !PhantomPlane.mayMove(plan, index)
                 && (index == plan.size() || !plan.step(index).firing().isFinite());
     }
 

@@ -38,12 +38,25 @@ public final class Start {
             return world(scenario, 0, List.of(), flight, target);
         }
         Insertion insertion = launch.get().insertion(dynamics, target, chaser.body(), chaser.mass(), delay);
+        return launched(scenario, dynamics, target, launch.get(), insertion);
+    }
+
+    /** The nominal world of a launch, with the liftoff so many seconds late. */
+    public static World delayed(Scenario scenario, Dynamics dynamics, World onTime, double delay) {
+        Launch launch = LaunchSource.of(scenario).orElseThrow();
+        Insertion insertion =
+                launch.delayed(dynamics, onTime.target(), onTime.chaser().at(onTime.start()), delay);
+        return launched(scenario, dynamics, onTime.target(), launch, insertion);
+    }
+
+    private static World launched(
+            Scenario scenario, Dynamics dynamics, Trajectory target, Launch launch, Insertion insertion) {
         State cutoff = insertion.state();
         return world(
                 scenario,
                 cutoff.time(),
-                milestones(launch.get(), insertion),
-                dynamics.coast(cutoff, chaser.body()),
+                milestones(launch, insertion),
+                dynamics.coast(cutoff, scenario.chaser().body()),
                 target);
     }
 
