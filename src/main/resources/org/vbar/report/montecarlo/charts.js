@@ -28,7 +28,7 @@
       const tip = i => [`Sample ${index[i]}`, ...[[ALONG, "Along"], [axis, label]]
         .map(([which, name]) => `${name}: ${Vbar.format("length", points[which][i])}`)];
       Vbar.chart(grid, {
-        title, height: 360, equal: true, x: {...length("Along"), reverse: true}, y: length(label),
+        title, height: 360, x: {...length("Along"), reverse: true}, y: length(label),
         series: [
           {name: "Samples", x: points[ALONG], y: points[axis], dots: index.length > 300 ? 1.6 : 2.5, opacity: 0.5, tip},
           ...rings,
