@@ -32,6 +32,13 @@ public record Gates(Spread magnitude, Spread pointing, Spread fixed, Spread fixe
         return order.norm() < smallest || order.norm() == 0;
     }
 
+    /** About the error of a burn of some size, in the direction where that is least. */
+    public double leastSigma(double size) {
+        double along = Math.hypot(magnitude.sigma() * size, fixed.sigma());
+        double across = Math.hypot(pointing.sigma() * size, fixedAcross.sigma());
+        return Math.min(Math.min(along, across), trim / 2);
+    }
+
     private boolean isExact() {
         return magnitude.isNone() && pointing.isNone() && fixed.isNone() && fixedAcross.isNone();
     }

@@ -20,8 +20,7 @@ import org.vbar.orbit.State;
 record DispersedWorld(Mission mission, Dispersions dispersions, Draws draws) {
     World from(World onTime) {
         double delay = dispersions.launchTime().draw(draws.of(Source.LAUNCH_TIME));
-        World nominal =
-                delay == 0 ? onTime : Start.delayed(mission.scenario(), mission.dynamics(), onTime.target(), delay);
+        World nominal = delay == 0 ? onTime : Start.delayed(mission.scenario(), mission.dynamics(), onTime, delay);
         double density = dispersions.density().factor(draws.of(Source.DENSITY));
         double mass = dispersions.mass().factor(draws.of(Source.MASS));
         Body chaserBody = body(nominal.chaserBody(), "chaser", density);

@@ -2,6 +2,7 @@ package org.vbar.montecarlo;
 
 import org.vbar.dispersion.Dispersions;
 import org.vbar.dispersion.Draws;
+import org.vbar.guidance.BurnId;
 import org.vbar.guidance.Guidance;
 import org.vbar.guidance.Playbook;
 import org.vbar.mission.FlightLog;
@@ -71,6 +72,11 @@ public final class Sampler {
             return nominal();
         }
         World world = new DispersedWorld(mission, dispersions, new Draws(seed, index)).from(nominal.get());
-        return mission.judge(mission.fly(world, Guidance.following(playbook)));
+        return mission.judge(mission.fly(world, Guidance.following(playbook, this::precision)));
+    }
+
+    /** A tenth of a burn's execution error adds half a percent to its sigma at the very most. */
+    private double precision(BurnId burn, double size) {
+        return dispersions.executionAt(burn.step()).leastSigma(size) / 10;
     }
 }

@@ -63,7 +63,8 @@ record StudyReport(Findings findings, Study study, Statistics statistics) {
 
     private static Panel panel(String id, String title, Map<String, ?> data) {
         // Sorted, since the order of Map.of changes from run to run, and the page should not.
-        return Panel.of(id, title, new TreeMap<>(data), "montecarlo/study.css", "montecarlo/tables.js", "montecarlo/charts.js");
+        return Panel.of(
+                id, title, new TreeMap<>(data), "montecarlo/study.css", "montecarlo/tables.js", "montecarlo/charts.js");
     }
 
     private Map<String, ?> headline() {
