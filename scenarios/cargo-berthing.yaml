@@ -58,7 +58,7 @@ plan:
     aim: {position: {radial: -15 m}}
     gates: [{range: 30 m, speed: 0.025 m/s}, {range: 20 m, speed: 0.012 m/s}]
     interval: 1 min
-    box: {size: {radial: 1.5 m, along: 1.5 m, cross: 1.5 m}, speed: 0.024 m/s, dwell: 90 s}
+    box: {size: 1.5 m, speed: 0.024 m/s, dwell: 90 s}
 
 safety:
   approach_ellipsoid: {semi_axes: {radial: 1 km, along: 2 km, cross: 1 km}, entry: AI}

@@ -221,8 +221,11 @@ final class ProximitySteps {
         return vector.times(1 / vector.norm());
     }
 
-    /** Three lengths, of which none may be left out. */
+    /** Three lengths, of which none may be left out, or one for all. */
     static LocalVector extent(Value value) {
+        if (!value.isMap()) {
+            return new LocalVector(1, 1, 1).times(size(value));
+        }
         Section axes = value.section();
         return new LocalVector(size(axes.get("radial")), size(axes.get("along")), size(axes.get("cross")));
     }

@@ -82,9 +82,7 @@ record SafetyReader(Plan plan) {
                 .map(value -> value.between(RATIO, "0.001 %", "99.999 %"))
                 .toList();
         keys.check(cuts.size() <= MOST_CUTS, "cut_short", "has more than " + MOST_CUTS + " items. Use worst");
-        boolean worst = cutShort.map(value -> !value.isList()
-                        && value.choice(List.of("worst", "none")).equals("worst"))
-                .orElse(true);
+        boolean worst = cutShort.map(SafetyReader::isWorst).orElse(true);
         Passive passive = new Passive(
                 keys.find("duration")
                         .map(value -> value.between(TIME, "1 s", "60 d"))
@@ -97,6 +95,13 @@ record SafetyReader(Plan plan) {
             keys.warn("with no keep_out, approach_ellipsoid or clearance, the drifts are shown but none can be unsafe");
         }
         return passive;
+    }
+
+    private static boolean isWorst(Value cutShort) {
+        if (!cutShort.isList() && !cutShort.is("worst") && !cutShort.is("none")) {
+            cutShort.fault("should be worst, none, or a list such as [25 %, 50 %]");
+        }
+        return cutShort.is("worst");
     }
 
     /** The burns of a docking are meant to end in contact. */
