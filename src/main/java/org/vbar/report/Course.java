@@ -22,6 +22,7 @@ final class Course {
     private static final double NEAREST_ZOOM = 20;
     private static final double FINENESS = 3e-4;
     private static final int PATH_POINTS = 20_000;
+    private static final double LONG_PLAN = 5000;
 
     private final Flight flight;
     private final double shortest;
@@ -74,12 +75,19 @@ final class Course {
         for (int i = 0; i < samples.size(); i++) {
             Flight.Sample sample = samples.get(i);
             LocalVector at = sample.relative().position();
-            curve.addAround(halfLap(sample), sample.time(), at.along(), at.radial(), at.cross());
+            if (i == 0 || sample.time() > samples.get(i - 1).time()) {
+                curve.addAround(halfLap(sample), sample.time(), at.along(), at.radial(), at.cross());
+            }
             if (isCorner(i) || (i > 0 && samples.get(i - 1).sunlit() != sample.sunlit())) {
                 curve.corner();
             }
         }
-        return curve.thinned(FINENESS, NEAREST_ZOOM, PATH_POINTS);
+        return curve.thinned(FINENESS, NEAREST_ZOOM, budget(PATH_POINTS));
+    }
+
+    /** A curve's share of its usual points. The tables of a very long plan need the room on the page. */
+    int budget(int points) {
+        return (int) (points * Math.max(0.2, 1 - flight.steps().size() / LONG_PLAN));
     }
 
     Flight flight() {

@@ -12,7 +12,7 @@ import org.vbar.orbit.State;
 
 /** The data of the charts against time. */
 record Histories(Course course) {
-    private static final int POINTS = 10_000;
+    private static final int POINTS = 9000;
     private static final double FINENESS = 5e-4;
 
     /** Apsides cost a revolution of coasting each, so between steps they are found only so many times a flight. */
@@ -47,7 +47,7 @@ record Histories(Course course) {
             }
             last = next;
         }
-        return curve.thinned(FINENESS, floor, POINTS).data();
+        return curve.thinned(FINENESS, floor, course.budget(POINTS)).data();
     }
 
     /** How far the target leads the chaser, in its own plane. */
@@ -58,7 +58,7 @@ record Histories(Course course) {
                     -sample.relative().position().along() / sample.target().radius();
             curve.addAround(Math.PI, sample.time(), angle);
         }
-        return curve.thinned(FINENESS, 1e-5, POINTS).data();
+        return curve.thinned(FINENESS, 1e-5, course.budget(POINTS)).data();
     }
 
     private Curve apsides() {
@@ -90,7 +90,7 @@ record Histories(Course course) {
         if (flight.last().leg() < 0 && !flight.steps().isEmpty()) {
             add(curve, log.end(), flight.steps().get(flight.steps().size() - 1).apsides());
         }
-        return curve.thinned(FINENESS, 1000, POINTS);
+        return curve.thinned(FINENESS, 1000, course.budget(POINTS));
     }
 
     private static Apsides apsides(FlightLog log, double time, boolean powered) {

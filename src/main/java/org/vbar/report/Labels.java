@@ -11,6 +11,7 @@ final class Labels {
 
     private static final double FONT_SIZE = 13;
     private static final double CELL = 4;
+    private static final double NEAR = 7;
     private static final double[] DISTANCES = {9, 20, 34, 52, 76};
 
     /** In sixteenths of a turn, the liked ones first: above, below, then the corners. */
@@ -24,6 +25,7 @@ final class Labels {
 
     private final Box area;
     private final List<Box> taken = new ArrayList<>();
+    private final List<Box> markers = new ArrayList<>();
     private final BitSet ink = new BitSet();
 
     Labels(Box area) {
@@ -53,6 +55,11 @@ final class Labels {
 
     void keepClear(Box box) {
         taken.add(box);
+    }
+
+    void addMarker(double x, double y, double radius) {
+        markers.add(Box.around(x, y, radius));
+        keepClear(Box.around(x, y, radius));
     }
 
     /** A line within the area that labels should rather not cover. */
@@ -117,6 +124,11 @@ final class Labels {
         for (double y = box.y(); y <= box.bottom(); y += CELL) {
             cost += COST_OF_INK
                     * ink.get(cell(box.x(), y), cell(box.right(), y) + 1).cardinality();
+        }
+        // A label that stands beside another marker would be read as that one's.
+        Box surroundings = new Box(box.x() - NEAR, box.y() - NEAR, box.width() + 2 * NEAR, box.height() + 2 * NEAR);
+        for (Box marker : markers) {
+            cost += marker.overlaps(surroundings) && !marker.holds(leader.x1(), leader.y1()) ? COST_OF_CROSSING : 0;
         }
         for (Box dot : dots(leader)) {
             cost += isFree(dot) ? 0 : COST_OF_CROSSING;

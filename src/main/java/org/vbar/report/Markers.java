@@ -11,7 +11,8 @@ import org.vbar.output.TextTable;
 /** The marked points of one plot of the relative-motion picture, and their labels. */
 final class Markers {
     private static final int LONGEST_NAME = 22;
-    private static final int MOST_LABELS = 24;
+    private static final int MOST_LABELS = 30;
+    private static final int SOME_LABELS = 8;
     private static final double CROWD = 9;
     private static final double ELBOW_ROOM = 14;
     private static final double TARGET_SIZE = 6;
@@ -36,12 +37,20 @@ final class Markers {
         target = new Point(
                 "target", end, origin, Labels.brief(flight.scenario().target().name(), LONGEST_NAME), "");
         if (flight.steps().isEmpty() || flight.steps().get(0).time() > start) {
-            steps.add(new Point("start", start, path.apply(start), start > 0 ? "Insertion" : "Start", ""));
+            steps.add(new Point("tip", start, path.apply(start), start > 0 ? "Insertion" : "Start", ""));
         }
         for (Flight.StepRow step : flight.steps()) {
             String name = Labels.brief(step.name(), LONGEST_NAME);
             steps.add(new Point(
                     Course.burns(step) ? "burn" : "mark", step.time(), path.apply(step.time()), name, size(step.dv())));
+        }
+        Spot last = path.apply(end);
+        if (flight.failure().isEmpty()
+                && Math.min(
+                                last.distance(origin),
+                                last.distance(steps.get(steps.size() - 1).at()))
+                        > 2 * ELBOW_ROOM) {
+            steps.add(new Point("tip", end, last, "End", ""));
         }
         Outcome.failedAt(flight)
                 .ifPresent(time -> failure.add(new Point("failure", time, path.apply(time), "Failed", "")));
@@ -94,10 +103,9 @@ final class Markers {
         List<Point> named = new ArrayList<>(List.of(target));
         named.addAll(failure);
         named.addAll(gathered(wanted));
-        labels.keepClear(Box.around(target.at().x(), target.at().y(), TARGET_SIZE));
+        labels.addMarker(target.at().x(), target.at().y(), TARGET_SIZE);
         for (List<Point> points : List.of(failure, steps.size() < 10 * MOST_LABELS ? steps : named)) {
-            points.forEach(point ->
-                    labels.keepClear(Box.around(point.at().x(), point.at().y(), 5)));
+            points.forEach(point -> labels.addMarker(point.at().x(), point.at().y(), 5));
         }
         List<Map<String, Object>> placed = new ArrayList<>();
         for (Point point : named) {
@@ -132,7 +140,7 @@ final class Markers {
             groups.add(next - from == 1 ? first : new Point(first.shape(), first.time(), first.at(), name, ""));
         }
         List<Point> chosen = new ArrayList<>();
-        for (int i = 0; i < groups.size(); i += (groups.size() - 1) / MOST_LABELS + 1) {
+        for (int i = 0; i < groups.size(); i += groups.size() > MOST_LABELS ? groups.size() / SOME_LABELS : 1) {
             chosen.add(groups.get(i));
         }
         return chosen;

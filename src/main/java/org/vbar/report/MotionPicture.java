@@ -64,17 +64,25 @@ record MotionPicture(Course course) implements ResultFolder.Content {
                         .map()));
     }
 
-    /** A closer view earns its place by showing two steps or more, and some that the next one does not. */
+    /** A closer view earns its place by showing two steps or more, and by those that the next one does not show. */
     private List<View> views() {
-        List<View> all = View.of(course);
-        List<View> views = new ArrayList<>(all.subList(0, 1));
-        for (int i = 1; i < all.size() && views.size() < MOST_VIEWS; i++) {
-            long steps = stepsIn(all.get(i));
-            if (steps >= 2 && (i == all.size() - 1 || steps > stepsIn(all.get(i + 1)))) {
-                views.add(all.get(i));
+        List<View> views = new ArrayList<>(View.of(course));
+        views.subList(1, views.size()).removeIf(view -> stepsIn(view) < 2);
+        while (views.size() > 1) {
+            int weakest = 1;
+            for (int i = 2; i < views.size(); i++) {
+                weakest = ownSteps(views, i) <= ownSteps(views, weakest) ? i : weakest;
             }
+            if (views.size() <= MOST_VIEWS && ownSteps(views, weakest) > 0) {
+                break;
+            }
+            views.remove(weakest);
         }
         return views;
+    }
+
+    private long ownSteps(List<View> views, int i) {
+        return stepsIn(views.get(i)) - (i + 1 < views.size() ? stepsIn(views.get(i + 1)) : 0);
     }
 
     private long stepsIn(View view) {

@@ -57,7 +57,6 @@ final class MotionPlot {
         boolean upInKm = toScale ? acrossInKm : radial.suitsKilometres();
         String reach = view.reach() < 1000 ? Words.length(view.reach()) : Words.number(view.reach() / 1000) + " km";
         List<Scale.Tick> rows = radial.ticks(26, upInKm);
-        int widest = rows.stream().mapToInt(tick -> tick.text().length()).max().orElse(0);
         Fields fields = area.fields()
                 .with("title", "(" + letter + ") " + view.word() + (Double.isFinite(view.reach()) ? " " + reach : ""))
                 .with("scale", scaleNote())
@@ -65,9 +64,13 @@ final class MotionPlot {
                 .with("halfway", number(area.height() / 2))
                 .with("acrossUnit", acrossInKm ? "km" : "m")
                 .with("upUnit", upInKm ? "km" : "m")
-                .with("columns", ticks(along.ticks(44, acrossInKm), area.x()))
+                .with(
+                        "columns",
+                        ticks(
+                                along.ticks(Math.max(44, 8.5 * widest(along.ticks(44, acrossInKm))), acrossInKm),
+                                area.x()))
                 .with("rows", ticks(rows, area.y()))
-                .with("upTitleAt", number(Math.min(60, 15 + 6.7 * widest)))
+                .with("upTitleAt", number(Math.min(60, 15 + 6.7 * widest(rows))))
                 .with("targetX", number(along.at(0)))
                 .with("targetY", number(radial.at(0)));
         bars(fields);
@@ -83,6 +86,10 @@ final class MotionPlot {
                 .toList();
     }
 
+    private static int widest(List<Scale.Tick> ticks) {
+        return ticks.stream().mapToInt(tick -> tick.text().length()).max().orElse(0);
+    }
+
     private String scaleNote() {
         double stretch = along.metresPerPoint() / radial.metresPerPoint();
         String factor = BigDecimal.valueOf(Math.max(stretch, 1 / stretch))
@@ -96,7 +103,10 @@ final class MotionPlot {
         double x = along.at(0);
         double y = radial.at(0);
         Box vbar = new Box(area.x() + 4, y - area.y() < 20 ? y + 3 : y - 18, 48, 14);
-        Box rbar = new Box(x + 105 < area.right() ? x + 5 : x - 105, area.bottom() - 18, 100, 14);
+        // The name goes to the side that the path is less likely to be on.
+        boolean behind = view.low().along() + view.high().along() < 0;
+        boolean left = x + 105 > area.right() || (behind && x - 100 > area.x());
+        Box rbar = new Box(left ? x - 97 : x + 5, area.bottom() - 18, 100, 14);
         labels.keepClear(vbar);
         labels.keepClear(rbar);
         for (Box.Segment bar : List.of(

@@ -15,7 +15,14 @@ import org.vbar.scenario.Scenario;
 
 /** What the panels of a run's report are drawn from. */
 record RunData(Course course) {
-    private static final int PREDICTED_POINTS = 5000;
+    private static final int PREDICTED_POINTS = 3000;
+
+    /** Of more legs than this each is a speck, and their ends alone would fill the page. */
+    private static final int PREDICTED_LEGS = 500;
+
+    /** After lapping the target this often, a prediction is drawn only as far as the next lap of each leg. */
+    private static final int PREDICTED_LAPS = 200;
+
     private static final int MOST_EVENTS = 2000;
 
     /** What every panel may need: the script gives it to them as {@code Vbar.flight}. */
@@ -82,6 +89,9 @@ record RunData(Course course) {
     /** Each model's forecast of each leg, from the truth at the leg's start. */
     Map<String, Object> predictions() {
         Fields fields = new Fields();
+        if (course.flight().legs().size() > PREDICTED_LEGS) {
+            fields.with("lastLegs", PREDICTED_LEGS);
+        }
         for (ModelKind model : ModelKind.values()) {
             fields.with(model.key(), prediction(model).data());
         }
@@ -90,22 +100,31 @@ record RunData(Course course) {
 
     private Curve prediction(ModelKind model) {
         Curve curve = new Curve("along", "radial", "cross");
-        // With this many legs each is a speck, and its two ends alone would fill the page's budget.
-        int first = course.flight().legs().size() - PREDICTED_POINTS / 5;
+        int first = course.flight().legs().size() - PREDICTED_LEGS;
         int leg = -1;
+        int seams = 0;
+        boolean dropped = false;
         double along = 0;
         for (Flight.Sample sample : course.flight().samples()) {
             LocalVector at = sample.predictions().get(model);
-            if (at == null || sample.leg() != leg || Math.abs(at.along() - along) > Course.halfLap(sample)) {
+            if (at == null || sample.leg() < first) {
                 curve.gap();
+                continue;
             }
-            if (at != null && sample.leg() >= first) {
+            if (sample.leg() != leg) {
+                curve.gap();
+                dropped = false;
+            } else if (Math.abs(at.along() - along) > Course.halfLap(sample)) {
+                curve.gap();
+                dropped = ++seams > PREDICTED_LAPS;
+            }
+            if (!dropped) {
                 curve.add(sample.time(), at.along(), at.radial(), at.cross());
-                along = at.along();
             }
+            along = at.along();
             leg = sample.leg();
         }
-        return curve.thinned(1e-3, 20, PREDICTED_POINTS);
+        return curve.thinned(1e-3, 20, course.budget(PREDICTED_POINTS));
     }
 
     Map<String, Object> legs() {

@@ -26,6 +26,7 @@ final class RunReport {
         if (flight.legs().stream().anyMatch(leg -> !leg.errors().isEmpty())) {
             panels.add(Panel.of("errors", "Model errors", data.legs(), "run/errors.js"));
         }
+        panels.addAll(ReviewPage.forRun(flight));
         panels.add(Panel.of("timeline", "Timeline", data.timeline(), "run/timeline.js"));
         panels.add(Recipe.panel(scenario, command));
         panels.add(Panel.of("player", "", Map.of(), "run/player.js"));

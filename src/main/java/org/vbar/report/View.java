@@ -11,10 +11,10 @@ import org.vbar.orbit.LocalVector;
  * A preset of the relative-motion plot: a stretch of the flight, and the box that holds it and the target.
  *
  * @param reach the stretch is within this distance of the closest approach; infinite for the whole flight
- * @param last whether the flight ends within it
+ * @param word what comes before the reach in its name
  */
-record View(double reach, boolean last, double from, double to, LocalVector low, LocalVector high) {
-    private static final double[] REACHES = {100_000, 20_000, 2_000, 100};
+record View(double reach, String word, double from, double to, LocalVector low, LocalVector high) {
+    private static final double[] REACHES = {100_000, 20_000, 2_000, 500, 100};
 
     /** A view must be this much closer than the whole flight to be worth a button. */
     private static final double LEAST_ZOOM = 1.3;
@@ -25,7 +25,7 @@ record View(double reach, boolean last, double from, double to, LocalVector low,
         int end = samples.size() - 1;
         int closest = 0;
         double farthest = 0;
-        View whole = at(Double.POSITIVE_INFINITY, true, samples.get(0));
+        View whole = at(Double.POSITIVE_INFINITY, "Whole flight", samples.get(0));
         for (int i = 0; i <= end; i++) {
             closest = Course.distance(samples.get(i)) < Course.distance(samples.get(closest)) ? i : closest;
             farthest = Math.max(farthest, Course.distance(samples.get(i)));
@@ -35,10 +35,11 @@ record View(double reach, boolean last, double from, double to, LocalVector low,
         double least = Course.distance(samples.get(closest));
         for (double reach : REACHES) {
             double limit = least + reach;
-            if (LEAST_ZOOM * limit < farthest && least < 4 * reach) {
+            if (LEAST_ZOOM * limit < farthest && least < 2 * reach) {
                 boolean last = Course.distance(samples.get(end)) < limit;
-                int anchor = last ? end : closest;
-                views.add(at(reach, last, samples.get(anchor))
+                boolean first = Course.distance(samples.get(0)) < limit;
+                int anchor = last ? end : first ? 0 : closest;
+                views.add(at(reach, last ? "Last" : first ? "First" : "Nearest", samples.get(anchor))
                         .grown(samples, anchor, -1, limit)
                         .grown(samples, anchor, 1, limit));
             }
@@ -46,8 +47,8 @@ record View(double reach, boolean last, double from, double to, LocalVector low,
         return views;
     }
 
-    private static View at(double reach, boolean last, Flight.Sample sample) {
-        return new View(reach, last, sample.time(), sample.time(), LocalVector.ZERO, LocalVector.ZERO)
+    private static View at(double reach, String word, Flight.Sample sample) {
+        return new View(reach, word, sample.time(), sample.time(), LocalVector.ZERO, LocalVector.ZERO)
                 .with(sample.time(), sample.relative().position());
     }
 
@@ -78,21 +79,16 @@ record View(double reach, boolean last, double from, double to, LocalVector low,
             lower = lower.with(axis, Math.min(low.get(axis), point.get(axis)));
             higher = higher.with(axis, Math.max(high.get(axis), point.get(axis)));
         }
-        return new View(reach, last, Math.min(from, time), Math.max(to, time), lower, higher);
+        return new View(reach, word, Math.min(from, time), Math.max(to, time), lower, higher);
     }
 
     boolean holds(double time) {
         return Curve.instant(time) >= Curve.instant(from) && Curve.instant(time) <= Curve.instant(to);
     }
 
-    /** What comes before the reach in its name. */
-    String word() {
-        return Double.isInfinite(reach) ? "Whole flight" : last ? "Last" : "Nearest";
-    }
-
     Map<String, Object> data() {
         return new Fields()
-                .with("word", word())
+                .with("word", word)
                 .with("reach", reach)
                 .with("from", Curve.instant(from))
                 .with("to", Curve.instant(to))

@@ -63,8 +63,9 @@ class RunReportBrowserTest {
         for (int width : new int[] {400, 1400}) {
             browser.open(page, width);
             assertThat(browser.texts(".presets button"))
-                    .containsExactly("Whole flight", "Last 100 km", "Last 20 km", "Last 2 km", "Last 100 m");
-            for (int preset = 4; preset >= 0; preset--) {
+                    .containsExactly(
+                            "Whole flight", "Last 100 km", "Last 20 km", "Last 2 km", "Last 500 m", "Last 100 m");
+            for (int preset = 5; preset >= 0; preset--) {
                 browser.click(".presets [data-key='" + preset + "']");
                 assertThat(browser.texts(MAIN + ".label")).hasSizeGreaterThan(1);
                 assertThat(browser.script(OVERLAPS)).isEqualTo("");

@@ -43,6 +43,7 @@ class RunReportTest {
         assertThat(flight.steps()).allMatch(step -> words.contains(step.name()));
     }
 
+    /** The hardest case: every curve swings with each revolution, and the path breaks at each. */
     @Test
     void twoHundredDaysFitInFiveMegabytesAndKeepTheCornerAtABurn() throws IOException {
         Flight flight = Reports.fly(
@@ -50,7 +51,9 @@ class RunReportTest {
                 plan: [{name: Nudge, type: dv, at: {met: 8640123 s}, dv: {along: 0.01 m/s}}]
                 end: {met: 200 d}
                 """,
-                "chaser.state={keplerian: {a: 6700 km, e: 0.01, i: 51 deg, raan: 0 deg, argp: 0 deg, true_anomaly: 0 deg}}");
+                "target.state.keplerian.a=42164 km",
+                "target.state.keplerian.e=0.01",
+                "chaser.state={keplerian: {a: 6700 km, e: 0.01, i: 28 deg, raan: 0 deg, argp: 0 deg, true_anomaly: 0 deg}}");
         String page = Reports.text(flight, "report.html");
         assertThat(page.getBytes(UTF_8)).hasSizeLessThan(5_000_000);
         assertThat(Reports.data(page, "flight").at("/path/time")).anyMatch(time -> time.asDouble() == 8_640_123);
@@ -114,10 +117,10 @@ class RunReportTest {
         double size = Flights.PERIOD / (2 * Math.PI);
         List<View> views = View.of(new Course(Reports.fly(
                 "plan: [{name: Up, type: dv, at: {met: 0 s}, dv: {radial: 1 m/s}}]\nend: {after: Up, revs: 1}\n")));
-        assertThat(views).extracting(View::reach).containsExactly(Double.POSITIVE_INFINITY, 2000.0, 100.0);
+        assertThat(views).extracting(View::reach).containsExactly(Double.POSITIVE_INFINITY, 2000.0, 500.0, 100.0);
         assertThat(views.get(0).low().along()).isCloseTo(-4 * size, within(3.0));
         assertThat(views.get(0).high().radial()).isCloseTo(size, within(3.0));
-        assertThat(views.get(2).last()).isTrue();
-        assertThat(views.get(2).to() - views.get(2).from()).isCloseTo(100, within(2.0));
+        assertThat(views.get(3).word()).isEqualTo("Last");
+        assertThat(views.get(3).to() - views.get(3).from()).isCloseTo(100, within(2.0));
     }
 }

@@ -46,6 +46,12 @@ Vbar.panel("flight", (section, flight) => {
   const speed = (value, signed) => Vbar.format("speed", value, {decimals: flight.decimals, signed});
   const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
 
+  function duration(seconds) {
+    const [minutes, hours] = [Math.round(seconds / 60), Math.round(seconds / 3600)];
+    if (minutes < 60) return Vbar.format("time", seconds);
+    return hours < 96 ? `${Math.floor(minutes / 60)} h ${minutes % 60} min` : `${Math.floor(hours / 24)} d ${hours % 24} h`;
+  }
+
   function record() {
     const flown = d3.sum(flight.recorded, step => step.dv);
     const recorded = d3.sum(flight.recorded, step => step.recordedDv);
@@ -79,7 +85,7 @@ Vbar.panel("flight", (section, flight) => {
     },
     {
       label: "Flight time",
-      value: Vbar.format("time", flight.end - flight.start),
+      value: duration(flight.end - flight.start),
       note: `to ${flight.endUtc.slice(0, 16).replace("T", " ")} UTC`,
     },
   ]);

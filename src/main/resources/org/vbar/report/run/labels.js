@@ -2,7 +2,9 @@
 {
   const HEIGHT = 14;
   const CROWD = 9;
-  const MOST = 40;
+  const NEAR = 7;
+  const MOST = 30;
+  const SOME = 8;
   const DISTANCES = [9, 20, 34, 52, 76];
   const DIRECTIONS = [12, 4, 14, 10, 2, 6, 0, 8, 13, 11, 3, 5, 15, 9, 1, 7].map(n => n * Math.PI / 8);
 
@@ -61,7 +63,12 @@
         if (!fits || taken.some(other => overlap(box, other))) continue;
         const leader = d3.range(12, distance, 4)
           .map(r => ({x: point.x + r * dx, y: point.y + r * dy, width: 1, height: 1}));
-        const cost = distance + 7 * ink(box) + 30 * leader.filter(dot => taken.some(other => overlap(dot, other))).length;
+        const crossings = leader.filter(dot => taken.some(other => overlap(dot, other)));
+        // A label that stands beside another marker would be read as that one's.
+        const around = {x: box.x - NEAR, y: box.y - NEAR, width: width + 2 * NEAR, height: HEIGHT + 2 * NEAR};
+        const rivals = taken.filter(other => other.marker && overlap(around, other)
+          && !overlap({...point, width: 0, height: 0}, other));
+        const cost = distance + 7 * ink(box) + 30 * (crossings.length + rivals.length);
         if (!best || cost < best.cost) best = {cost, box, end, distance, leader};
       }
     }
@@ -75,10 +82,10 @@
   Vbar.label = (frame, points, path, taken) => {
     const ink = inkOf(path, frame);
     const groups = gather(points, {x: frame.x(0), y: frame.y(0)});
-    const stride = Math.ceil(groups.length / MOST);
+    const stride = groups.length > MOST ? Math.floor(groups.length / SOME) : 1;
     const chosen = groups.filter((point, i) => point.alone || i % stride === 0);
     const spots = points.length < 10 * MOST ? points : chosen;
-    taken = [...taken, ...spots.map(({x, y}) => ({x: x - 5, y: y - 5, width: 10, height: 10}))];
+    taken = [...taken, ...spots.map(({x, y}) => ({x: x - 5, y: y - 5, width: 10, height: 10, marker: true}))];
     for (const point of chosen) {
       const text = frame.over.append("text").attr("class", "label halo").text(point.name);
       if (point.note) text.append("tspan").text(` ${point.note}`);

@@ -7,6 +7,7 @@ Vbar.panel("motion", (section, predicted) => {
   const models = Object.entries(Vbar.models).map(([key, look]) => ({key, ...look, ...predicted[key]}))
     .filter(model => model.time.length > 0);
   const chosen = new Set();
+  const planar = d3.max(flight.views[0].cross, Math.abs) < 0.01;
   const overlays = [];
   const shownModels = () => models.filter(model => chosen.has(model.key));
   const redraw = () => charts.forEach(chart => chart.redraw());
@@ -33,9 +34,12 @@ Vbar.panel("motion", (section, predicted) => {
   const views = section.append("div").attr("class", "views");
   const charts = ["radial", "cross"].map(plot);
   Vbar.legend(views.append("div").attr("class", "key"), Vbar.scene.key(flight));
-  section.append("p").attr("class", "note").text("Curvilinear axes; the target flies to the left. Predictions start "
-    + "from the truth at each step. Drag to pan, Ctrl and wheel to zoom, click the path to move the cursor."
-    + (flight.path.along.includes(null) ? " Half a lap from the target, the path leaves at one side and comes in at the other." : ""));
+  section.append("p").attr("class", "note").text([
+    "Curvilinear axes; the target flies to the left. Predictions start from the truth at each step.",
+    predicted.lastLegs && `They are drawn for the last ${predicted.lastLegs} legs.`,
+    flight.path.along.includes(null) && "Half a lap away, the path leaves at one side and comes in at the other.",
+    "Drag to pan, Ctrl and wheel to zoom, click the path to move the cursor.",
+  ].filter(Boolean).join(" "));
 
   flight.onView(() => {
     free = null;
@@ -103,8 +107,8 @@ Vbar.panel("motion", (section, predicted) => {
         },
         under: frame => overlays.filter(layer => chosen.has(layer.key)).forEach(layer => layer.draw(frame, axis)),
         draw(frame) {
-          Vbar.scene.draw(frame, axis, shownModels());
-          chart.figure.select(".legend").text(scaleNote(frame));
+          Vbar.scene.draw(frame, axis, shownModels(), free ? null : flight.view);
+          chart.figure.select(".legend").text(axis === "cross" && planar ? "no motion" : scaleNote(frame));
         },
         cursor: (frame, layer, time) => Vbar.scene.cursor(frame, layer, axis, shownModels(), time),
         tip(frame, px, py) {

@@ -9,10 +9,10 @@
   function bars(frame, axis) {
     const [x, y] = [frame.x(0), frame.y(0)];
     const boxes = [];
-    const name = (text, px, py) => {
+    const name = (text, px, py, leftward) => {
       const node = frame.over.append("text").attr("class", "bar-name halo").attr("x", px).attr("y", py).text(text).node();
       const width = node.getComputedTextLength();
-      const left = px + width > frame.width ? px - width - 10 : px;
+      const left = px + width > frame.width || (leftward && px > width + 12) ? px - width - 10 : px;
       node.setAttribute("x", left);
       boxes.push({x: left, y: py - 11, width, height: 14});
     };
@@ -22,7 +22,7 @@
     }
     if (frame.holds(x, 0)) {
       frame.plot.append("line").attr("class", "bar").attr("y2", frame.height).attr("x1", x).attr("x2", x);
-      if (axis === "radial") name("↓ R-bar, to Earth", x + 5, frame.height - 6);
+      if (axis === "radial") name("↓ R-bar, to Earth", x + 5, frame.height - 6, d3.sum(Vbar.flight.view.along) < 0);
     }
     return boxes;
   }
@@ -32,10 +32,13 @@
       .attr("stroke-width", width);
   }
 
-  function truth(frame, axis, flight) {
-    const {time, along} = flight.path;
+  function truth(frame, axis, flight, view) {
+    const {time, along, radial} = flight.path;
     const middle = i => (time[i] + time[i + 1]) / 2;
-    const part = keep => frame.path(along, flight.path[axis], i => keep(middle(i)));
+    // Seen from above, a pass far below the target would seem to be part of a close view.
+    const depth = axis === "cross" && view ? 2 * d3.max([...view.along, ...view.radial], Math.abs) : Infinity;
+    const near = i => Math.min(Math.abs(radial[i]), Math.abs(radial[i + 1])) <= depth;
+    const part = keep => frame.path(along, flight.path[axis], i => near(i) && keep(middle(i)));
     const long = flight.burns.filter(step => step.duration > 0);
     const stepAt = d3.bisector(step => step.begin).right;
     const during = (step, t) => step != null && t < step.begin + step.duration;
@@ -81,10 +84,13 @@
 
     const first = flight.path.time[0];
     const start = flight.steps[0]?.time === first ? [] : [{...at(first), name: first > 0 ? "Insertion" : "Start"}];
-    put(start, d3.symbol(d3.symbolCircle, 40)()).attr("fill", "#fff").attr("stroke", ink);
+    const last = {...at(flight.end), name: "End"};
+    const apart = point => Math.hypot(point.x - last.x, point.y - last.y) > 30;
+    const end = flight.failedAt == null && [target, ...start, ...steps.slice(-1)].every(apart) ? [last] : [];
+    put([...start, ...end], d3.symbol(d3.symbolCircle, 40)()).attr("fill", "#fff").attr("stroke", ink);
     const failure = flight.failedAt == null ? [] : [{...at(flight.failedAt), name: "Failed", alone: true}];
     put(failure, "M-6,-6L6,6M-6,6L6,-6").attr("class", "failure").attr("stroke", red).attr("stroke-width", 3);
-    return [target, ...failure, ...start, ...steps].filter(point => point.name && shown(point));
+    return [target, ...failure, ...start, ...steps, ...end].filter(point => point.name && shown(point));
   }
 
   Vbar.scene = {
@@ -96,12 +102,14 @@
       {name: `${Vbar.brief(flight.chaser)} at the cursor`, colour: Vbar.colours.blue, dots: true, symbol: d3.symbolStar},
     ].filter(Boolean),
 
-    /** Predictions are {key, colour, dash, along, radial, cross}. */
-    draw(frame, axis, predictions) {
+    /** Predictions are {key, colour, dash, time, along, radial, cross}. The view is the preset, if one is on show. */
+    draw(frame, axis, predictions, view) {
       const taken = bars(frame, axis);
-      const path = truth(frame, axis, Vbar.flight);
+      const path = truth(frame, axis, Vbar.flight, view);
+      // What earlier legs predicted would only stray across a close view.
+      const since = Vbar.flight.steps.findLast(step => step.begin <= view?.from)?.begin ?? -Infinity;
       for (const model of predictions) {
-        line(frame, "prediction", frame.path(model.along, model[axis]), model.colour, 1.3)
+        line(frame, "prediction", frame.path(model.along, model[axis], i => model.time[i] >= since), model.colour, 1.3)
           .attr("stroke-dasharray", model.dash).attr("data-key", model.key);
       }
       const barPath = frame.path(frame.x.domain(), [0, 0]) + frame.path([0, 0], frame.y.domain());
