@@ -48,7 +48,7 @@ final class RendezvousSteps {
         readers.put("npc", burn(RendezvousSteps::planeAdjust));
         readers.put("nsr", burn(step -> new Coelliptic()));
         readers.put("apsis", burn(RendezvousSteps::apsis));
-        readers.put("intercept", burn(RendezvousSteps::intercept));
+        readers.put("intercept", RendezvousSteps::intercept);
         readers.put("match", burn(RendezvousSteps::match));
     }
 
@@ -133,18 +133,25 @@ final class RendezvousSteps {
         return whole;
     }
 
-    private static Burn intercept(StepInput step) {
+    private static Action intercept(StepInput step) {
         Map<String, InterceptLaw> laws = new LinkedHashMap<>();
         laws.put("numerical", InterceptLaw.NUMERICAL);
         for (ModelKind model : ModelKind.values()) {
             laws.put(model.key(), new InterceptLaw.Linear(model));
         }
         laws.put("lambert", InterceptLaw.LAMBERT);
+        List<String> words = new ArrayList<>(laws.keySet());
+        words.add("low_thrust");
+        InterceptLaw law = laws.get(step.keys().has("guidance") ? step.keys().kind("guidance", words) : "numerical");
+        if (law == null) {
+            return ThrustSteps.intercept(step);
+        }
+        step.readBurnKeys();
         Section aim = step.keys().section("aim");
         return new Intercept(
                 aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
                 step.moment(aim),
-                step.keys().find("guidance").map(value -> value.choice(laws)).orElse(InterceptLaw.NUMERICAL));
+                law);
     }
 
     private static Burn match(StepInput step) {

@@ -5,7 +5,6 @@ import static org.vbar.units.Dimension.LENGTH;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -36,15 +35,6 @@ final class TransferSteps {
         readers.put("plane_change", burns(TransferSteps::planeChange));
         readers.put("phasing", burns(TransferSteps::phasing));
         readers.put("thrust", ThrustSteps::thrust);
-        Function<StepInput, Action> impulsive = Objects.requireNonNull(readers.get("intercept"));
-        readers.put(
-                "intercept",
-                step -> step.keys()
-                                .find("guidance")
-                                .filter(value -> value.is("low_thrust"))
-                                .isPresent()
-                        ? ThrustSteps.intercept(step)
-                        : impulsive.apply(step));
     }
 
     /** By {@code altitude} or by {@code radius}. */
