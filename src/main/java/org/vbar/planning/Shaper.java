@@ -46,9 +46,7 @@ record Shaper(Course course, Route route, double margin) {
         State first = course.world()
                 .chaser()
                 .at(Search.sweep(course.world().chaser(), course.world().start(), course.first(), Search.NEVER));
-        double there = ApsisChange.horizontalBurn(level(first), radius)
-                .orElse(LocalVector.ZERO)
-                .along();
+        double there = ApsisChange.farSideTo(first, radius).along();
         double speed = first.angularRate() * first.radius() + there;
         double round = Math.sqrt(Earth.MU / radius) - speed * first.radius() / radius;
         double latest = gate - Math.PI - 2 * ELBOW_ROOM;
@@ -59,11 +57,6 @@ record Shaper(Course course, Route route, double margin) {
                         Kick.along(Role.GIVEN, course.first() + Math.PI, round),
                         Kick.along(Role.PLANE, Math.min(plane, latest), 0)),
                 gate);
-    }
-
-    private static State level(State state) {
-        return state.withVelocity(
-                state.velocity().subtract(state.radialRate(), state.frame().radial()));
     }
 
     /** A linear step from far away may take the chaser into the atmosphere; part of the step still helps. */

@@ -55,6 +55,10 @@ final class VehicleReader {
 
     private static double mass(Section keys, boolean burnsIt) {
         boolean needed = keys.has("mass") || burnsIt || keys.has("drag") || keys.has("solar_pressure");
+        if (needed) {
+            // This gives the plainer message for the likelier slip.
+            keys.get("mass").positive(MASS);
+        }
         return needed ? keys.get("mass").between(MASS, "0.000001 kg", "1000000000 kg") : NOMINAL_MASS;
     }
 

@@ -2,7 +2,6 @@ package org.vbar.guidance.steps;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.vbar.guidance.Aim;
 import org.vbar.guidance.Apsides;
@@ -18,6 +17,9 @@ import org.vbar.orbit.State;
 
 /** A horizontal burn that sets the apogee or the perigee of the next revolution. */
 public record ApsisChange(boolean apogee, double altitude) implements Burn {
+    /** How far the Earth's flattening moves a low orbit from its osculating ellipse. */
+    private static final double FLATTENING = 15e3;
+
     /** The aim that the next revolution has this highest or lowest altitude. */
     public static Aim aim(boolean apogee, double altitude, Moment moment) {
         return new Aim(apogee ? "apogee" : "perigee", Aim.Kind.LENGTH, moment, altitude, at -> {
@@ -26,18 +28,11 @@ public record ApsisChange(boolean apogee, double altitude) implements Burn {
         });
     }
 
-    /** The two-body burn that puts an apsis at a radius, from energy and angular momentum; absent if none does. */
-    public static Optional<LocalVector> horizontalBurn(State state, double radius) {
+    /** The horizontal two-body burn that puts the far side of the orbit, half a turn on, at a radius. */
+    public static LocalVector farSideTo(State state, double radius) {
         double r = state.radius();
-        double climb = state.radialRate();
-        double squared = 2 * Earth.MU * radius / (r * (r + radius));
-        if (radius != r) {
-            squared -= climb * climb * radius * radius / ((radius - r) * (radius + r));
-        }
-        double burn = Math.sqrt(squared) - state.angularRate() * r;
-        // Close to the present radius, a radial rate makes the answer run away.
-        boolean sound = radius > 0 && squared > 0 && squared + climb * climb < 2 * Earth.MU / r;
-        return sound ? Optional.of(new LocalVector(0, burn, 0)) : Optional.empty();
+        double speed = Math.sqrt(2 * Earth.MU * radius / (r * (r + radius)));
+        return new LocalVector(0, speed - state.angularRate() * r, 0);
     }
 
     @Override
@@ -61,6 +56,12 @@ public record ApsisChange(boolean apogee, double altitude) implements Burn {
                                     apogee ? "apogee" : "perigee",
                                     Words.length(altitude)));
         }
-        return horizontalBurn(chaser, Earth.RADIUS + altitude).orElse(LocalVector.ZERO);
+        double r = chaser.radius();
+        double radius = Earth.RADIUS + altitude;
+        double climb = chaser.radialRate();
+        // From energy and angular momentum. Near the present radius it runs away, where flattening decides anyway.
+        double squared = (2 * Earth.MU * (radius - r) / (r * radius) - climb * climb) / (1 - r * r / (radius * radius));
+        boolean sound = Math.abs(radius - r) > FLATTENING && squared > 0 && squared + climb * climb < 2 * Earth.MU / r;
+        return sound ? new LocalVector(0, Math.sqrt(squared) - chaser.angularRate() * r, 0) : farSideTo(chaser, radius);
     }
 }

@@ -8,6 +8,7 @@ import org.vbar.guidance.Burn;
 import org.vbar.guidance.Moment;
 import org.vbar.guidance.Outlook;
 import org.vbar.orbit.Axis;
+import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
@@ -23,11 +24,13 @@ public record HeightAdjust(Moment moment, double height) implements Burn {
         return List.of(Aim.position(Axis.RADIAL, height, moment));
     }
 
-    /** The first half of a Hohmann transfer to that height from the target's mean radius. */
+    /** The first half of a Hohmann transfer to that height from the target's orbit, half a turn on. */
     @Override
     public LocalVector guess(Outlook outlook, double time) {
         State target = outlook.target().at(time);
-        return ApsisChange.horizontalBurn(outlook.chaser().at(time), target.semiMajorAxis() + height)
-                .orElse(LocalVector.ZERO);
+        State chaser = outlook.chaser().at(time);
+        double shape = 1 - target.eccentricityVector().dotProduct(chaser.frame().radial());
+        double opposite = target.momentum().getNormSq() / Earth.MU / shape + height;
+        return opposite > Earth.RADIUS ? ApsisChange.farSideTo(chaser, opposite) : LocalVector.ZERO;
     }
 }
