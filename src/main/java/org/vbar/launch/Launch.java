@@ -32,17 +32,18 @@ public record Launch(
     }
 
     /**
-     * The launch at the epoch, or some seconds after or before it. The laps count from the phase angle at the epoch, so
-     * the plane does not jump where a delay carries that angle through a full turn.
+     * The launch at the epoch.
      *
      * @throws NoSolutionException if the plane runs the other way than {@link #pass} allows
      */
-    public Insertion insertion(Dynamics dynamics, Trajectory target, Body body, double mass, double delay) {
-        Course course = course(dynamics, target, 0);
-        return insertion(dynamics, delay == 0 ? course : shifted(dynamics, target, course, delay), body, mass);
+    public Insertion insertion(Dynamics dynamics, Trajectory target, Body body, double mass) {
+        return insertion(dynamics, course(dynamics, target, 0), body, mass);
     }
 
-    /** The ascent that reaches a cutoff on time, flown to the same speed from a liftoff so many seconds late. */
+    /**
+     * The ascent that reaches a cutoff on time, flown to the same speed from a liftoff so many seconds late. The laps count
+     * from the phase angle at the epoch, so the plane does not jump where a delay carries that angle through a full turn.
+     */
     public Insertion delayed(Dynamics dynamics, Trajectory target, State onTime, double delay) {
         Course course = allowed(shifted(dynamics, target, course(dynamics, target, 0), delay));
         double time = course.liftoff() + ascent.time();

@@ -179,8 +179,7 @@ final class Sequencer {
         if (cause instanceof TrajectoryEndException foreseen) {
             try {
                 truth.requireFlying(Math.max(foreseen.time() + 1, clock.now()));
-                reason = new MissionException(
-                        Cause.of(cause), "no solution: looking ahead, " + cause.getMessage());
+                reason = new MissionException(Cause.of(cause), "no solution: looking ahead, " + cause.getMessage());
             } catch (TrajectoryEndException lost) {
                 reason = lost;
                 if (lost.time() > clock.now()) {

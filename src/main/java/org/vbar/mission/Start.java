@@ -25,19 +25,15 @@ public final class Start {
 
     /** The world exactly as the scenario has it. */
     public static World nominal(Scenario scenario, Dynamics dynamics) {
-        Vehicle target = scenario.target();
-        return delayed(scenario, dynamics, target.state().trajectory(dynamics, target.body(), target.mass(), null), 0);
-    }
-
-    /** The same beside a given flight of the target, with the liftoff, if there is one, so many seconds late. */
-    public static World delayed(Scenario scenario, Dynamics dynamics, Trajectory target, double delay) {
+        Vehicle station = scenario.target();
         Vehicle chaser = scenario.chaser();
+        Trajectory target = station.state().trajectory(dynamics, station.body(), station.mass(), null);
         Optional<Launch> launch = LaunchSource.of(scenario);
         if (launch.isEmpty()) {
             Trajectory flight = chaser.state().trajectory(dynamics, chaser.body(), chaser.mass(), target);
             return world(scenario, 0, List.of(), flight, target);
         }
-        Insertion insertion = launch.get().insertion(dynamics, target, chaser.body(), chaser.mass(), delay);
+        Insertion insertion = launch.get().insertion(dynamics, target, chaser.body(), chaser.mass());
         return launched(scenario, dynamics, target, launch.get(), insertion);
     }
 

@@ -20,7 +20,7 @@ public record LaunchSource(Launch launch) implements StateSource {
     @Override
     public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
         return dynamics.coast(
-                launch.insertion(dynamics, Objects.requireNonNull(target), body, mass, 0)
+                launch.insertion(dynamics, Objects.requireNonNull(target), body, mass)
                         .state(),
                 body);
     }

@@ -113,7 +113,7 @@ class LaunchTest {
         double gain = pad.insertion(0).course().gain();
         double period = pad.target().at(0).period();
         Course late = pad.launch()
-                .insertion(pad.dynamics(), pad.target(), Body.POINT, 1, period)
+                .delayed(pad.dynamics(), pad.target(), pad.insertion(0).state(), period)
                 .course();
 
         assertThat(late.gain()).isCloseTo(gain + 2 * Math.PI, within(0.6));

@@ -194,6 +194,22 @@ class TargetingTest {
     }
 
     @Test
+    void aHeightBurnFindsItsWayToAVeryEccentricTarget() {
+        Flight flight = fly(
+                POINT_MASS + """
+                plan:
+                  - {name: NC, type: nc, at: {met: 20 min}, aim: {downrange: -60 km, at: There}}
+                  - {name: NH, type: nh, at: {revs: 5.5}, aim: {height: -20 km, at: There}}
+                  - {name: There, type: mark, at: {revs: 0.5}}
+                """,
+                "target.state.keplerian={a: 42164 km, e: 0.29, i: 29 deg, raan: 0, argp: 0, true_anomaly: 30 deg}",
+                "chaser.state={keplerian: {a: 42100 km, e: 0.29, i: 29 deg, raan: 0, argp: 0, true_anomaly: 27 deg}}");
+
+        assertThat(flight.last().relative().position().radial()).isCloseTo(-20_000, within(1.0));
+        assertThat(flight.log().totalDv()).isLessThan(10);
+    }
+
+    @Test
     void anApsisBurnSetsTheTrueApogee() {
         Flight flight = fly(
                 POINT_MASS,

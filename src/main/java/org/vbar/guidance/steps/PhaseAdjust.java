@@ -44,7 +44,8 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
         State chaser = outlook.chaser().at(time);
         double floor = Earth.RADIUS + LOWEST_FIRST_TRY;
         boolean decays = chaser.radius() > floor && chaser.semiMajorAxis() * (1 - chaser.eccentricity()) < floor;
-        return new LocalVector(0, decays ? Math.max(0, ApsisChange.farSideTo(chaser, floor).along()) : 0, 0);
+        return new LocalVector(
+                0, decays ? Math.max(0, ApsisChange.farSideTo(chaser, floor).along()) : 0, 0);
     }
 
     private double countingLaps(Encounter at) {
