@@ -1,0 +1,15 @@
+package org.vbar;
+
+import org.vbar.dynamics.EngineKind;
+
+/** What propagates the vehicles. Both have every force, and fly the same guidance. */
+public enum Engine {
+    /** Orekit's numerical propagator: the default for one flight. */
+    OREKIT,
+    /** Vbar's own: the default for a study. */
+    FAST;
+
+    EngineKind kind() {
+        return EngineKind.valueOf(name());
+    }
+}

@@ -1,0 +1,82 @@
+package org.vbar;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.vbar.montecarlo.Crew;
+import org.vbar.montecarlo.Order;
+import org.vbar.montecarlo.Progress;
+import org.vbar.montecarlo.Sampler;
+import org.vbar.report.Studies;
+
+/** A dispersion study that is ready to run. Immutable: each {@code with} method gives a changed copy. */
+public final class Study {
+    private final org.vbar.scenario.Scenario scenario;
+    private final Order order;
+    private final int threads;
+
+    Study(org.vbar.scenario.Scenario scenario, int samples) {
+        this(
+                scenario,
+                new Order(Order.USUAL_SEED, samples, Engine.FAST.kind()),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    private Study(org.vbar.scenario.Scenario scenario, Order order, int threads) {
+        this.scenario = scenario;
+        this.order = order;
+        this.threads = threads;
+    }
+
+    /** The default is 1. */
+    public Study withSeed(long seed) {
+        return new Study(scenario, new Order(seed, order.samples(), order.engine()), threads);
+    }
+
+    /** The default is {@link Engine#FAST}. */
+    public Study withEngine(Engine engine) {
+        return new Study(scenario, new Order(order.seed(), order.samples(), engine.kind()), threads);
+    }
+
+    /**
+     * The default is one for each processor. The results do not depend on it.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
+    public Study withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a study needs at least 1 thread, not " + threads);
+        }
+        return new Study(scenario, order, threads);
+    }
+
+    /**
+     * Flies the samples that the folder does not hold yet, and writes the files that {@code vbar montecarlo} does. The
+     * rows go straight to {@code samples.csv}, so the memory needed does not grow with their number.
+     *
+     * @throws VbarException.BadInput if the folder cannot be written to, or holds another study
+     * @throws VbarException.NoSolution if the mission cannot even start
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; a later call carries on
+     */
+    public StudyResult run(Path folder) {
+        Studies studies = new Studies(new Crew(threads, Progress.SILENT), false, false);
+        return new StudyResult(
+                VbarException.from(() -> studies.fly(scenario, order, folder).orElseThrow()));
+    }
+
+    /**
+     * Flies one sample in full, exactly as the study does.
+     *
+     * @param index from 0, as in {@code samples.csv}
+     * @throws IndexOutOfBoundsException if the study has no such sample
+     * @throws VbarException if the mission cannot even start
+     */
+    public Flight flySample(int index) {
+        Objects.checkIndex(index, order.samples());
+        return VbarException.from(() -> new Flight(
+                scenario,
+                order.engine(),
+                mission -> Sampler.of(mission).fly(order.seed(), index),
+                List.of("--sample", Integer.toString(index), "--seed", Long.toString(order.seed()))));
+    }
+}
