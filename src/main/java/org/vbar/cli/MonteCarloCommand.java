@@ -16,6 +16,7 @@ import org.vbar.output.Json;
 import org.vbar.output.study.StudySummary;
 import org.vbar.report.Studies;
 import org.vbar.scenario.Scenario;
+import org.vbar.spark.SparkStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +53,9 @@ final class MonteCarloCommand implements Callable<Integer> {
     @Option(names = "--shard", paramLabel = "I/N", description = "Flies only part I of N, from 1, for vbar merge.")
     private String shard = "1/1";
 
+    @Option(names = "--spark", description = "Flies the samples on Apache Spark. Start the jar with spark-submit.")
+    private boolean spark;
+
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -67,7 +71,9 @@ final class MonteCarloCommand implements Callable<Integer> {
         ScenarioOptions.warn(err, scenario.warnings());
         String part = order.isWhole() ? "" : "-" + order.shard() + "-of-" + order.shards();
         Path folder = out != null ? out : options.resultFolder("-montecarlo" + part);
-        Optional<Findings> findings = studies.fly(scenario, order, folder);
+        Optional<Findings> findings = spark
+                ? Optional.of(SparkStudy.submitted(studies, orekitData()).fly(scenario, order, folder))
+                : studies.fly(scenario, order, folder);
         String text;
         if (findings.isPresent()) {
             text = StudyOptions.text(findings.get(), folder, options.json());
@@ -79,6 +85,11 @@ final class MonteCarloCommand implements Callable<Integer> {
         }
         spec.commandLine().getOut().print(text);
         return Main.DONE;
+    }
+
+    private Optional<Path> orekitData() {
+        return Optional.<Path>ofNullable(spec.findOption("--orekit-data").getValue())
+                .filter(folder -> !folder.toString().isEmpty());
     }
 
     private Order order() {

@@ -1,0 +1,128 @@
+package org.vbar.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vbar.data.Almanac;
+import org.vbar.dynamics.EngineKind;
+import org.vbar.input.BadInputException;
+import org.vbar.montecarlo.Crew;
+import org.vbar.montecarlo.Order;
+import org.vbar.montecarlo.Progress;
+import org.vbar.report.Studies;
+import org.vbar.scenario.Scenario;
+import org.vbar.scenario.ScenarioReader;
+import org.vbar.testing.Cli;
+
+/** With a loop in place of the cluster. The real one is in .ci/spark. */
+class SparkStudyTest {
+    private static final Path FILE = Path.of("src/test/resources/org/vbar/cli/dispersed.yaml");
+    private static final Scenario SCENARIO = ScenarioReader.read(FILE, List.of(), Almanac.builtIn());
+    private static final Order ORDER = new Order(5, 70, EngineKind.FAST);
+    private static final Crew CREW = new Crew(1, Progress.SILENT);
+
+    @TempDir
+    Path folder;
+
+    private final List<Integer> flown = new ArrayList<>();
+
+    @Test
+    void shardsThatAreFlownTwiceStillGiveTheLocalFiles() {
+        Path local = folder.resolve("local");
+        new Studies(CREW, false, false).fly(SCENARIO, ORDER, local);
+        fly(ORDER, false, job -> {
+            flyAll(job);
+            execute(job, 2);
+        });
+        for (String name : List.of("samples.csv", "statistics.json")) {
+            assertThat(folder.resolve(name)).hasSameBinaryContentAs(local.resolve(name));
+        }
+        assertThat(folder.resolve("spark-shards")).doesNotExist();
+    }
+
+    @Test
+    void aSecondJobFliesOnlyWhatTheFirstLeft() {
+        loseTheClusterAfterShard2();
+        fly(ORDER, false, this::flyAll);
+        assertThat(flown).containsExactly(2, 1, 3);
+    }
+
+    @Test
+    void theShardsOfAnotherStudyAreKeptUntilTheyAreDiscarded() {
+        loseTheClusterAfterShard2();
+        Order other = new Order(6, 3, EngineKind.FAST);
+        assertThatThrownBy(() -> fly(other, false, this::flyAll)).hasMessageContaining("--fresh");
+        fly(other, true, this::flyAll);
+        assertThat(flown).containsExactly(2, 1, 2);
+    }
+
+    @Test
+    void aFolderWithAnotherStudyIsRefusedBeforeTheClusterStarts() {
+        fly(new Order(6, 1, EngineKind.FAST), false, this::flyAll);
+        flown.clear();
+        assertThatThrownBy(() -> fly(ORDER, false, this::flyAll)).hasMessageContaining("holds another study");
+        assertThat(flown).isEmpty();
+    }
+
+    @Test
+    void anExecutorThatCannotSeeTheFolderSaysSo() {
+        assertThatThrownBy(() -> fly(ORDER, false, job -> {
+                    String elsewhere = folder.resolve("not-mounted").toString();
+                    execute(new ShardJob(job.scenario(), job.order(), job.shards(), null, elsewhere), 1);
+                }))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("every machine mounts");
+    }
+
+    @Test
+    void withoutSparkSubmitTheFlagSaysHowToStart() {
+        Cli cli = Cli.run("montecarlo", FILE, "--samples", 10, "--spark", "--out", folder.resolve("out"));
+        assertThat(cli.status()).isEqualTo(2);
+        assertThat(cli.err()).contains("spark-submit --master");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private void loseTheClusterAfterShard2() {
+        assertThatThrownBy(() -> fly(ORDER, false, job -> {
+                    execute(job, 2);
+                    throw new BadInputException("lost");
+                }))
+                .hasMessage("lost");
+    }
+
+    private void fly(Order order, boolean fresh, Consumer<ShardJob> cluster) {
+        new SparkStudy(new Studies(CREW, fresh, false), Optional.empty(), (job, progress) -> cluster.accept(job))
+                .fly(SCENARIO, order, folder);
+    }
+
+    private void flyAll(ShardJob job) {
+        job.missing().forEach(shard -> execute(job, shard));
+    }
+
+    /** On a copy that has been through Java's serialization, as an executor's has. */
+    private void execute(ShardJob job, int shard) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+                out.writeObject(job);
+            }
+            ((ShardJob) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
+                    .fly(shard, 1);
+            flown.add(shard);
+        } catch (IOException | ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
