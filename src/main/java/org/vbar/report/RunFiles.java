@@ -15,10 +15,6 @@ import org.vbar.output.Summary;
 public final class RunFiles {
     private RunFiles() {}
 
-    public static Map<String, ResultFolder.Content> of(Flight flight) {
-        return of(flight, List.of());
-    }
-
     /** The options are those that {@code vbar run} needs, beside the scenario, to fly the same flight. */
     public static Map<String, ResultFolder.Content> of(Flight flight, List<String> options) {
         FlightTables tables = new FlightTables(flight);

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.vbar.dynamics.EngineKind;
 import org.vbar.mission.Flight;
@@ -18,6 +19,8 @@ final class Reports {
     static final String MARKUP = "</script><b>";
     static final String FORMULA = "=1+1";
     static final String CYRILLIC = "Союз МС";
+
+    private static final List<String> OPTIONS = List.of("--engine", "fast");
 
     private Reports() {}
 
@@ -85,7 +88,7 @@ final class Reports {
     static String text(Flight flight, String file) {
         StringWriter out = new StringWriter();
         try {
-            RunFiles.of(flight).get(file).writeTo(out);
+            RunFiles.of(flight, OPTIONS).get(file).writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -94,7 +97,7 @@ final class Reports {
 
     static Path page(Flight flight, Path folder) {
         ResultFolder.open(folder)
-                .write(Map.of("report.html", RunFiles.of(flight).get("report.html")));
+                .write(Map.of("report.html", RunFiles.of(flight, OPTIONS).get("report.html")));
         return folder.resolve("report.html");
     }
 

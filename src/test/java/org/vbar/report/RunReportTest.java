@@ -111,6 +111,23 @@ class RunReportTest {
         assertThat(twilights[2] - twilights[0]).isCloseTo(Flights.PERIOD, within(10.0));
     }
 
+    /** By vis-viva, a circle of radius r and a burn dv along it give an apogee radius of r / (2 / (1 + dv / v)^2 - 1). */
+    @Test
+    void historiesShowTheRaisedApogeeAndTheTargetsLead() throws IOException {
+        Flight flight = Reports.fly(
+                "plan: [{name: Raise, type: dv, at: {met: 10 min}, dv: {along: 50 m/s}}]\nend: {met: 5 h}\n",
+                "chaser.state.relative.position.along=-100 km");
+        JsonNode histories = Reports.data(Reports.text(flight, "report.html"), "histories");
+        double radius = 6778137;
+        double speed = 2 * Math.PI * radius / Flights.PERIOD;
+        double apogee = radius / (2 / Math.pow(1 + 50 / speed, 2) - 1) - 6378137;
+        assertThat(histories.at("/apsides/time")).extracting(JsonNode::asInt).containsExactly(0, 600, 600, 18_000);
+        assertThat(histories.at("/apsides/apogee/1").asDouble()).isCloseTo(400_000, within(1.0));
+        assertThat(histories.at("/apsides/apogee/2").asDouble()).isCloseTo(apogee, within(1.0));
+        assertThat(histories.at("/apsides/perigee/3").asDouble()).isCloseTo(400_000, within(1.0));
+        assertThat(histories.at("/phase/value/0").asDouble()).isCloseTo(100_000 / radius, within(1e-7));
+    }
+
     /** A radial kick v traces the Clohessy-Wiltshire ellipse: v / n high and low, 4 v / n behind, and back. */
     @Test
     void presetsHoldTheWholeEllipseAndThenItsLastHundredMetres() {

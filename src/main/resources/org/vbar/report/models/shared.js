@@ -3,7 +3,7 @@ Vbar.linear = {
   /** A length to three figures or a millimetre, which is all that an error deserves. */
   size(metres) {
     if (metres == null) return "–";
-    const unit = Vbar.unit("length", 2 * metres);
+    const unit = Vbar.unit("length", metres);
     return `${Vbar.number(+(+(metres / unit.size).toFixed(3)).toPrecision(3))}\u00a0${unit.name}`;
   },
 

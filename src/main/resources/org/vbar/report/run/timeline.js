@@ -7,7 +7,7 @@ Vbar.panel("timeline", (section, {phases, leftOut}) => {
     phase.name = phase.name[0].toUpperCase() + phase.name.slice(1);
   });
   const names = [...new Set(phases.map(phase => phase.name))];
-  const span = phase => `MET ${Vbar.met(phase.from)} to ${Vbar.met(phase.to)}`;
+  const span = phase => `MET ${Vbar.met(phase.from)}${phase.to > phase.from ? ` to ${Vbar.met(phase.to)}` : ""}`;
   const phaseAt = time => phases.findLast(phase => phase.from <= time) ?? phases[0];
 
   if (phases.length) {

@@ -28,7 +28,10 @@
     const x = spec.x ? {...spec.x} : {label: "Mission elapsed time", clock: true};
     const y = {...spec.y};
     const window = x.clock ? Vbar.clock.window : null;
-    x.domain ??= window?.[1] > window?.[0] ? window : extent({least: x.clock ? 10 : 0, ...x}, series.flatMap(one => one.x));
+    // A little room keeps a burn at either end of the window off the border.
+    const room = window ? 0.01 * (window[1] - window[0]) : 0;
+    x.domain ??= room > 0 ? [window[0] - room, window[1] + room]
+      : extent({least: x.clock ? 10 : 0, ...x}, series.flatMap(one => one.x));
     y.domain ??= extent(y, series.flatMap(one => heights(one, window)));
     return {...spec, series, x, y};
   }
