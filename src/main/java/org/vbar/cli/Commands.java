@@ -10,6 +10,7 @@ final class Commands {
 
     static Map<String, Class<?>> all() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("init", InitCommand.class);
         commands.put("run", RunCommand.class);
         commands.put("check", CheckCommand.class);
         commands.put("window", WindowCommand.class);

@@ -17,7 +17,12 @@ final class Resources {
     private Resources() {}
 
     static String text(String name) {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+        // On the module path a class finds only its own jar's files, and D3 has a jar of its own.
+        try (InputStream in = Objects.requireNonNull(
+                name.startsWith("/")
+                        ? Resources.class.getClassLoader().getResourceAsStream(name.substring(1))
+                        : Resources.class.getResourceAsStream(name),
+                name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
