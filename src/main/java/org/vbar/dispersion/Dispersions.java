@@ -16,12 +16,20 @@ public record Dispersions(
         Initial initialState,
         Initial targetState,
         List<StateError> navigation,
+        Filter filter,
         List<Gates> execution,
         Spread thrust,
         Spread isp,
         Spread mass,
         Spread dragArea,
         Spread density) {
+
+    /** When the navigation filter runs. Its sensors' errors count as those of navigation. */
+    public enum Filter {
+        NONE,
+        ON_ACQUISITION,
+        FROM_START
+    }
 
     /**
      * The error of a vehicle's orbit.
@@ -53,6 +61,7 @@ public record Dispersions(
                 source == Source.INITIAL_STATE ? initialState : Initial.NONE,
                 source == Source.TARGET_STATE ? targetState : Initial.NONE,
                 source == Source.NAVIGATION ? navigation : List.of(),
+                source == Source.NAVIGATION ? filter : Filter.NONE,
                 source == Source.EXECUTION ? execution : List.of(),
                 source == Source.THRUST ? thrust : Spread.NONE,
                 source == Source.ISP ? isp : Spread.NONE,
@@ -66,7 +75,7 @@ public record Dispersions(
             case LAUNCH_TIME -> launchTime.isNone();
             case INITIAL_STATE -> initialState.error().isNone();
             case TARGET_STATE -> targetState.error().isNone();
-            case NAVIGATION -> navigation.stream().allMatch(StateError::isNone);
+            case NAVIGATION -> filter == Filter.NONE && navigation.stream().allMatch(StateError::isNone);
             case EXECUTION -> execution.stream().allMatch(Gates::isNone);
             case THRUST -> thrust.isNone();
             case ISP -> isp.isNone();

@@ -157,13 +157,17 @@ final class Cockpit implements Pilot {
             clock.await(kick.start(), Tie.EXECUTE, () -> {
                 truth.requireFlying(kick.start());
                 State after = truth.kick(kick);
-                world.navigator().manoeuvre(planned);
+                world.navigator().burn(now(), planned);
                 deliver(new Delivery.OfBurn(kick, coasting, after, dv, rated.name(), impulse));
                 clock.log(Event.Kind.BURN, index, words);
             });
         } else {
             Manoeuvre.Arc arc = (Manoeuvre.Arc) actual;
-            fire(planned, arc, words, after -> new Delivery.OfBurn(arc, coasting, after, dv, rated.name(), impulse));
+            fire(
+                    () -> world.navigator().burn(now(), planned),
+                    arc,
+                    words,
+                    after -> new Delivery.OfBurn(arc, coasting, after, dv, rated.name(), impulse));
         }
     }
 
@@ -175,7 +179,7 @@ final class Cockpit implements Pilot {
             Manoeuvre.Arc arc =
                     new Manoeuvre.Arc(start, end, world.actuator().actual(new BurnId(index, ordinal++), thrust));
             fire(
-                    new Manoeuvre.Arc(start, end, thrust),
+                    () -> world.navigator().thrust(new Manoeuvre.Arc(start, end, thrust)),
                     arc,
                     () -> Words.number(arc.thrust().force()) + " N",
                     after -> Delivery.OfThrust.of(arc, truth.chaser(), after));
@@ -184,10 +188,11 @@ final class Cockpit implements Pilot {
         flight.requireBeforeStop(until);
     }
 
-    private void fire(Manoeuvre planned, Manoeuvre.Arc arc, Supplier<String> words, Function<State, Delivery> whole) {
+    private void fire(
+            Runnable tellNavigator, Manoeuvre.Arc arc, Supplier<String> words, Function<State, Delivery> whole) {
         clock.await(arc.start(), Tie.EXECUTE, () -> {
             truth.requireFlying(arc.start());
-            world.navigator().manoeuvre(planned);
+            tellNavigator.run();
             clock.log(Event.Kind.IGNITION, index, words);
         });
         double cutoff;

@@ -25,7 +25,7 @@ public record Mission(Scenario scenario, Dynamics dynamics, Sunlight sunlight) {
      * @throws NoSolutionException if a vehicle cannot even be brought to the start
      */
     public FlightLog fly() {
-        return judge(fly(Start.nominal(scenario, dynamics), new Guidance()));
+        return judge(fly(Avionics.nominal(this, Start.nominal(scenario, dynamics)), new Guidance()));
     }
 
     /** Holds a flight to the scenario's safety rules, if it has any. A broken rule becomes its failure. */

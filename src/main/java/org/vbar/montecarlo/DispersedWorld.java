@@ -1,7 +1,5 @@
 package org.vbar.montecarlo;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.vbar.dispersion.DispersedActuator;
 import org.vbar.dispersion.Dispersions;
 import org.vbar.dispersion.Draws;
@@ -9,7 +7,7 @@ import org.vbar.dispersion.Source;
 import org.vbar.dynamics.Body;
 import org.vbar.dynamics.Trajectory;
 import org.vbar.guidance.BurnId;
-import org.vbar.guidance.Manoeuvre;
+import org.vbar.mission.Avionics;
 import org.vbar.mission.Mission;
 import org.vbar.mission.Start;
 import org.vbar.mission.World;
@@ -38,7 +36,8 @@ record DispersedWorld(Mission mission, Dispersions dispersions, Draws draws) {
                 targetBody,
                 nominal.propellant(),
                 new DispersedActuator(dispersions, mission.scenario().plan(), draws),
-                mass == 1 ? navigator() : new Unweighed(navigator(), mass));
+                new Avionics(mission, dispersions, nominal)
+                        .over(mass == 1 ? navigator() : new Unweighed(navigator(), mass), draws));
     }
 
     private record Coast(Trajectory trajectory, Body body, double start) {}
@@ -73,21 +72,6 @@ record DispersedWorld(Mission mission, Dispersions dispersions, Draws draws) {
         @Override
         public Estimate estimate(BurnId burn, State chaser, State target) {
             return navigator.estimate(burn, believed(chaser), target);
-        }
-
-        @Override
-        public double nextMeasurement(double after) {
-            return navigator.nextMeasurement(after);
-        }
-
-        @Override
-        public Optional<Supplier<String>> measure(State chaser, State target) {
-            return navigator.measure(believed(chaser), target);
-        }
-
-        @Override
-        public void manoeuvre(Manoeuvre ordered) {
-            navigator.manoeuvre(ordered);
         }
 
         private State believed(State chaser) {

@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vbar.covariance.Linear;
 import org.vbar.dynamics.orekit.OrekitDynamics;
 import org.vbar.guidance.Plan;
 
 /** All that the tables, the files and the report of a finished study show. */
 public record Findings(
-        Study study, Statistics statistics, Optional<EngineCheck> check, Optional<Budget> budget, Bundle bundle) {
+        Study study,
+        Statistics statistics,
+        Optional<EngineCheck> check,
+        Optional<Budget> budget,
+        Bundle bundle,
+        Optional<Linear> linear) {
     private static final int CHECKED = 3;
     private static final int TRACED = 30;
     private static final int TRACED_ON_OREKIT = 6;
@@ -30,7 +36,8 @@ public record Findings(
                 statistics,
                 EngineCheck.of(study, checked, crew),
                 withBudget ? Optional.of(Budget.of(study, crew)) : Optional.empty(),
-                Bundle.of(study, traced(study, statistics), crew));
+                Bundle.of(study, traced(study, statistics), crew),
+                Comparison.linearize(study, crew));
     }
 
     private static List<Long> traced(Study study, Statistics statistics) {

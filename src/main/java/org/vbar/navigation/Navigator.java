@@ -26,6 +26,9 @@ public interface Navigator {
         return Optional.empty();
     }
 
-    /** Told, as it starts, of each manoeuvre as ordered. */
-    default void manoeuvre(Manoeuvre ordered) {}
+    /** Told of each burn as ordered, when it really starts. */
+    default void burn(double now, Manoeuvre ordered) {}
+
+    /** Told of each arc of continuous thrust as ordered, as it starts. */
+    default void thrust(Manoeuvre.Arc ordered) {}
 }

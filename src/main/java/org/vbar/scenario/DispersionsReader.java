@@ -39,16 +39,20 @@ final class DispersionsReader {
         if (root.section("chaser").isSound() && !(chaser.state() instanceof LaunchSource) && keys.has("launch_time")) {
             keys.fault("launch_time", "the chaser has no launch. Use initial_state");
         }
+        Dispersions.Filter filter = NavigationReader.filter(root, keys);
         return new Dispersions(
                 keys.find("launch_time")
                         .map(value -> spread(value, TIME, "1 h"))
                         .orElse(Spread.NONE),
                 StateErrorReader.initial(keys.sectionOrEmpty("initial_state"), chaser.state()),
                 StateErrorReader.initial(keys.sectionOrEmpty("target_state"), target.state()),
-                steps.each(
-                        keys.sectionOrEmpty("navigation"),
-                        StateError.NONE,
-                        (own, before) -> StateErrorReader.read(own)),
+                filter == Dispersions.Filter.FROM_START
+                        ? List.of()
+                        : steps.each(
+                                keys.sectionOrEmpty("navigation"),
+                                StateError.NONE,
+                                (own, before) -> StateErrorReader.read(own)),
+                filter,
                 steps.each(keys.sectionOrEmpty("execution"), Gates.NONE, DispersionsReader::gates),
                 fraction(keys, "thrust"),
                 fraction(keys, "isp"),

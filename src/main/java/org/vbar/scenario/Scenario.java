@@ -10,6 +10,7 @@ import org.vbar.dispersion.Dispersions;
 import org.vbar.dynamics.Environment;
 import org.vbar.guidance.Plan;
 import org.vbar.input.Document;
+import org.vbar.navigation.Suite;
 import org.vbar.safety.SafetyRules;
 
 /**
@@ -30,6 +31,7 @@ public record Scenario(
         Plan plan,
         Map<String, Recorded> recorded,
         Optional<SafetyRules> safety,
+        Optional<Suite> navigation,
         Dispersions dispersions,
         Optional<Double> outputInterval,
         Document source) {

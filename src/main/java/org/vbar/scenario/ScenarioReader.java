@@ -45,6 +45,7 @@ public final class ScenarioReader {
                 plan.plan(),
                 plan.recorded(),
                 SafetyReader.read(root, plan.plan()),
+                NavigationReader.read(root),
                 DispersionsReader.read(root, target, chaser, plan.plan()),
                 root.sectionOrEmpty("output").find("interval").map(Calendar::positiveSpan),
                 document);

@@ -58,6 +58,7 @@ public final class StudySummary {
                 statistics.farthest().stream().map(Sample::index).toList());
         tree.put("orekit_check", findings.check().map(StudySummary::check));
         tree.put("budget", findings.budget().map(StudySummary::budget));
+        tree.put("linear_covariance", findings.linear().map(linear -> LinearResults.tree(linear, statistics)));
         tree.put("warnings", findings.warnings());
         return tree;
     }

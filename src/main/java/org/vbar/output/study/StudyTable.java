@@ -39,6 +39,7 @@ public final class StudyTable {
                     .forEach(flag -> flags.add(flag.label(), count(flag.count()), chance(flag.probability())));
             parts.add(flags.toString());
         }
+        findings.linear().ifPresent(linear -> parts.add(LinearResults.text(linear, statistics)));
         findings.budget().ifPresent(budget -> parts.add(budget(budget)));
         findings.check()
                 .ifPresent(check -> parts.add("Flown again on Orekit, "

@@ -1,0 +1,63 @@
+package org.vbar.covariance;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.RelativeState;
+
+/** Adds a pass's burns up by step, under the names that a study gives its columns. */
+final class Ledger {
+    private static final List<Axis> AXES = List.of(Axis.RADIAL, Axis.ALONG, Axis.CROSS);
+
+    private final Basis basis;
+    private final Map<String, Linear.Figure> figures = new LinkedHashMap<>();
+    private Size total = Size.ZERO;
+    private Size size = Size.ZERO;
+    private LocalVector nominal = LocalVector.ZERO;
+    private List<Variable> departure;
+
+    Ledger(Basis basis) {
+        this.basis = basis;
+        this.departure = basis.zeros(AXES.size());
+    }
+
+    List<Variable> inUse() {
+        return departure;
+    }
+
+    void burn(LocalVector dv, List<Variable> error, Size cost) {
+        nominal = nominal.plus(dv);
+        departure = basis.add(departure, error);
+        size = size.plus(cost);
+    }
+
+    void endStep(String name) {
+        figures.put(name + "_dv_mps", size.figure());
+        put(name + "_dv_", "_mps", nominal, departure);
+        total = total.plus(size);
+        size = Size.ZERO;
+        nominal = LocalVector.ZERO;
+        departure = basis.zeros(AXES.size());
+    }
+
+    /** The variables are the time and then the relative state. */
+    Map<String, Linear.Figure> close(double time, RelativeState end, List<Variable> arrival) {
+        figures.put("total_dv_mps", total.figure());
+        put("final_", "_m", end.position(), arrival.subList(1, 4));
+        figures.put("miss_m", Size.of(LocalVector.ZERO, arrival.subList(1, 4)).figure());
+        put("final_", "_mps", end.velocity(), arrival.subList(4, 7));
+        figures.put("final_met_s", new Linear.Figure(time, arrival.get(0).sigma()));
+        return figures;
+    }
+
+    private void put(String prefix, String unit, LocalVector mean, List<Variable> parts) {
+        for (int i = 0; i < AXES.size(); i++) {
+            figures.put(
+                    prefix + AXES.get(i).name().toLowerCase(Locale.ROOT) + unit,
+                    new Linear.Figure(mean.get(AXES.get(i)), parts.get(i).sigma()));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.vbar.covariance;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.RealMatrix;
+import org.vbar.dispersion.Draws;
+import org.vbar.dispersion.Source;
+import org.vbar.guidance.Guidance;
+import org.vbar.guidance.Playbook;
+import org.vbar.mission.Mission;
+import org.vbar.mission.Start;
+import org.vbar.mission.World;
+import org.vbar.navigation.Trace;
+import org.vbar.orbit.NoSolutionException;
+
+/**
+ * Linearizes a mission about its nominal flight. The sensitivities of every stretch between two contacts come from the
+ * same few nudged flights, however long the plan, and the answer depends on no seed.
+ */
+public final class LinearCovariance {
+    /** Flights beyond the number of inputs. A stretch has up to 45 more unknowns than there are inputs that last. */
+    private static final int TRIALS = 70;
+
+    /** So many may stray from the nominal flight's sequence of burns. */
+    private static final int SPARE = 15;
+
+    private static final int MOST_CONTACTS = 10_000;
+    private static final List<Double> SCALES = List.of(1.0, 0.1);
+
+    /** Runs numbered jobs, on any threads and in any order. */
+    @FunctionalInterface
+    public interface Workers {
+        Workers ALONE = (count, job) -> IntStream.range(0, count).forEach(job);
+
+        void run(int count, IntConsumer job);
+    }
+
+    private final Inputs inputs;
+    private final Workers workers;
+
+    /** Trajectories are for one thread. */
+    private final ThreadLocal<World> planned;
+
+    private LinearCovariance(Mission mission, Workers workers) {
+        this.inputs = Inputs.of(mission);
+        this.workers = workers;
+        this.planned = ThreadLocal.withInitial(() -> Start.nominal(mission.scenario(), mission.dynamics()));
+    }
+
+    public static Linear of(Mission mission, Workers workers) {
+        try {
+            return new LinearCovariance(mission, workers).solve();
+        } catch (NoSolutionException e) {
+            return new Linear.None("a flight next to the nominal one fails: " + e.getMessage());
+        }
+    }
+
+    private Linear solve() {
+        Guidance guidance = Guidance.writingPlaybook();
+        Baseline baseline = new Baseline(inputs, planned.get(), Trace.NONE, place -> {});
+        Baseline.Flown flown = baseline.fly(guidance);
+        Trial nominal = flown.trial();
+        if (flown.log().failure().isPresent()) {
+            return new Linear.None("the nominal flight fails");
+        }
+        if (nominal.contacts().size() > MOST_CONTACTS) {
+            return new Linear.None("the flight has more than some 5,000 burns");
+        }
+        List<Optional<RealMatrix>> shapes = IntStream.range(
+                        0, nominal.contacts().size())
+                .mapToObj(place -> baseline.doubtAt(place).map(Nudger::shape))
+                .toList();
+        for (double scale : SCALES) {
+            List<Trial> trials = trials(nominal, shapes, guidance.playbook(), scale);
+            if (trials.size() >= inputs.size() + TRIALS - SPARE) {
+                Pass pass = new Pass(inputs, planned.get(), nominal, trials);
+                new Baseline(inputs, planned.get(), pass.trace(), pass::reach).fly(Guidance.writingPlaybook());
+                return pass.answer();
+            }
+        }
+        return new Linear.None(
+                "the nominal flight is on an edge: the least error changes its number of burns, or ends it");
+    }
+
+    private List<Trial> trials(Trial nominal, List<Optional<RealMatrix>> shapes, Playbook playbook, double scale) {
+        AtomicReferenceArray<Trial> trials = new AtomicReferenceArray<>(inputs.size() + TRIALS);
+        workers.run(
+                trials.length(),
+                index -> new Nudger(inputs, nominal, shapes, new Draws(0, index).of(Source.NAVIGATION), scale)
+                        .fly(planned.get(), Guidance.following(playbook))
+                        .filter(nominal::isLike)
+                        .ifPresent(trial -> trials.set(index, trial)));
+        return IntStream.range(0, trials.length())
+                .mapToObj(trials::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

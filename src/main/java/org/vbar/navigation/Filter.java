@@ -1,0 +1,259 @@
+package org.vbar.navigation;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.hipparchus.filtering.kalman.ProcessEstimate;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.vbar.dynamics.Body;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.guidance.Manoeuvre;
+import org.vbar.guidance.Path;
+import org.vbar.guidance.Setting;
+import org.vbar.orbit.LocalFrame;
+import org.vbar.orbit.State;
+
+/**
+ * The relative navigation filter, from one hand-over on. It knows the nominal forces, the orders and the readings, and
+ * nothing else. Its first states are the chaser's departure from a reference flight, which is integrated anew only at a
+ * manoeuvre or when the departure has grown: starting the integrator at every reading would cost more than the rest.
+ */
+final class Filter {
+    private static final double HOUR = 3600;
+    private static final double LONGEST_PREDICTION = 300;
+
+    /** The reference is renewed when the departure exceeds both a metre and this many sigmas. */
+    private static final double DRIFT = 3;
+
+    private final Setting setting;
+    private final Trajectory target;
+    private final Trace trace;
+    private final double noiseDensity;
+    private final boolean dragged;
+    private Trajectory reference;
+    private Manoeuvre.@Nullable Arc thrust;
+    private Layout layout = Layout.BARE;
+    private ProcessEstimate estimate;
+
+    /** The covariance is of position, velocity and drag. */
+    Filter(Setting setting, State chaser, Trajectory target, RealMatrix covariance, double processNoise, Trace trace) {
+        this.setting = setting;
+        this.target = target;
+        this.trace = trace;
+        this.noiseDensity = processNoise * processNoise / HOUR;
+        this.dragged = covariance.getEntry(Trace.DRAG, Trace.DRAG) > 0;
+        this.reference = setting.dynamics().coast(chaser, setting.chaser());
+        this.estimate = new ProcessEstimate(chaser.time(), new ArrayRealVector(layout.size()), covariance);
+        trace.start(covariance);
+    }
+
+    double time() {
+        return estimate.getTime();
+    }
+
+    Fix fix(boolean fresh) {
+        return new Fix(chaser(), target.at(time()), estimate.getCovariance(), fresh);
+    }
+
+    State chaser() {
+        return Vectors.displace(reference.at(time()), estimate.getState().toArray());
+    }
+
+    void advance(double to) {
+        while (time() < to) {
+            double next = nextStop(to);
+            estimate = cycle(next).predict(estimate, next);
+        }
+    }
+
+    void update(double now, List<Reading> readings) {
+        while (nextStop(now) < now) {
+            advance(nextStop(now));
+        }
+        for (Reading reading : readings) {
+            Layout.Block block = new Layout.Block(reading.sensor(), reading.channel());
+            if (block.variance() > 0 && layout.find(block) < 0) {
+                // A bias that wanders has the same variance at any time, so it may join before the prediction.
+                rearrange(layout.with(block));
+            }
+        }
+        boolean brief = now - time() <= Transition.LONGEST_STEP;
+        if (!brief) {
+            advance(now);
+        }
+        Kalman cycle = cycle(now);
+        double[] states = cycle.predicted().toArray();
+        Navigator.Estimate expected =
+                new Navigator.Estimate(Vectors.displace(reference.at(now), states), target.at(now));
+        Innovation innovation = Innovation.of(readings, expected, layout, states, estimate.getCovariance());
+        estimate = cycle.update(estimate, innovation);
+        trace.update(innovation.gradients());
+        double departure = 0;
+        double variance = 0;
+        for (int i = 0; i < 3; i++) {
+            departure += estimate.getState().getEntry(i) * estimate.getState().getEntry(i);
+            variance += estimate.getCovariance().getEntry(i, i);
+        }
+        if (departure > Math.max(1, DRIFT * DRIFT * variance)) {
+            follow(flightFrom(chaser()));
+        }
+    }
+
+    /** Lets go of the biases of sensors that are done with. */
+    void forget(Predicate<Sensor> idle) {
+        Predicate<Layout.Block> unwanted = block -> block.sensor() != null && idle.test(block.sensor());
+        if (layout.blocks().stream().anyMatch(unwanted)) {
+            rearrange(layout.without(unwanted));
+        }
+    }
+
+    /**
+     * Takes a burn in whole as it starts, with its error at its middle. The estimate is then that of the coast after
+     * it, and means nothing until the burn is over.
+     */
+    void burn(Manoeuvre ordered, Priors priors, int step) {
+        endThrust();
+        Trajectory before = flightFrom(chaser());
+        State after = setting.fly(Path.of(before), ordered).at(ordered.end());
+        double middle = (ordered.start() + ordered.end()) / 2;
+        LocalFrame frame = before.at(middle).frame();
+        Vector3D dv = ordered instanceof Manoeuvre.Impulse impulse
+                ? impulse.dv()
+                : after.velocity().subtract(before.at(ordered.end()).velocity());
+        if (priors.skips(step, dv.getNorm())) {
+            dv = Vector3D.ZERO;
+        } else {
+            follow(flightFrom(after));
+        }
+        RealMatrix axes = MatrixUtils.createRealMatrix(layout.size(), 3);
+        List<Vector3D> directions = List.of(frame.radial(), frame.along(), frame.cross());
+        for (int i = 0; i < 3; i++) {
+            axes.setSubMatrix(
+                    MatrixUtils.createColumnRealMatrix(
+                                    directions.get(i).negate().toArray())
+                            .getData(),
+                    3,
+                    i);
+        }
+        RealVector order = new ArrayRealVector(Vectors.of(frame.toLocal(dv)).toArray());
+        disturb(
+                middle == time() ? axes : transition(middle, time()).matrix().multiply(axes),
+                priors.burn(step, order.outerProduct(order)));
+    }
+
+    /** Continuous thrust goes on while the sensors are read, so its errors are states. */
+    void thrust(Manoeuvre.Arc ordered, RealMatrix errors) {
+        endThrust();
+        State now = chaser();
+        thrust = ordered;
+        follow(flightFrom(now));
+        if (errors.getTrace() > 0) {
+            rearrange(layout.with(Layout.Block.THRUST));
+            RealMatrix effect = MatrixUtils.createRealMatrix(layout.size(), errors.getRowDimension());
+            for (int i = 0; i < errors.getRowDimension(); i++) {
+                effect.setEntry(layout.find(Layout.Block.THRUST) + i, i, -1);
+            }
+            disturb(effect, errors);
+        }
+    }
+
+    private void endThrust() {
+        thrust = null;
+        if (layout.find(Layout.Block.THRUST) >= 0) {
+            rearrange(layout.without(Layout.Block.THRUST::equals));
+        }
+    }
+
+    private double nextStop(double to) {
+        double stop = Math.min(to, time() + LONGEST_PREDICTION);
+        return thrust != null && thrust.end() > time() ? Math.min(stop, thrust.end()) : stop;
+    }
+
+    private Trajectory flightFrom(State state) {
+        if (thrust == null || thrust.end() <= state.time()) {
+            return setting.dynamics().coast(state, setting.chaser());
+        }
+        return setting.fly(Path.of(time -> state), new Manoeuvre.Arc(state.time(), thrust.end(), thrust.thrust()));
+    }
+
+    /** Makes a flight through the present estimate the reference. */
+    private void follow(Trajectory flight) {
+        reference = flight;
+        RealVector states = estimate.getState().copy();
+        states.setSubVector(0, new ArrayRealVector(Vectors.SIZE));
+        estimate = new ProcessEstimate(time(), states, estimate.getCovariance());
+    }
+
+    private void disturb(RealMatrix effect, RealMatrix errors) {
+        RealMatrix added = effect.multiply(errors).multiplyTransposed(effect);
+        estimate = new ProcessEstimate(
+                time(), estimate.getState(), estimate.getCovariance().add(added));
+        trace.disturb(effect);
+    }
+
+    private void rearrange(Layout next) {
+        RealMatrix selection = next.selection(layout);
+        RealMatrix newcomers = next.newcomers(layout);
+        estimate = new Kalman(selection.operate(estimate.getState()), selection, newcomers).predict(estimate, time());
+        trace.advance(selection, newcomers, newcomers.scalarMultiply(0));
+        layout = next;
+    }
+
+    /** The way from now to a time, which the trace is told of. */
+    private Kalman cycle(double to) {
+        double seconds = to - time();
+        Transition transition = transition(time(), to);
+        RealMatrix noise = MatrixUtils.createRealMatrix(layout.size(), layout.size());
+        for (Layout.Block block : layout.blocks()) {
+            if (Double.isFinite(block.correlationTime())) {
+                double kept = FastMath.exp(-seconds / block.correlationTime());
+                int first = layout.find(block);
+                for (int i = first; i < first + block.size(); i++) {
+                    transition.fade(i, kept);
+                    noise.setEntry(i, i, block.variance() * (1 - kept * kept));
+                }
+            }
+        }
+        RealMatrix margin = MatrixUtils.createRealMatrix(layout.size(), layout.size());
+        for (int i = 0; i < 3; i++) {
+            margin.setEntry(i, i, noiseDensity * seconds * seconds * seconds / 3);
+            margin.setEntry(i, i + 3, noiseDensity * seconds * seconds / 2);
+            margin.setEntry(i + 3, i, noiseDensity * seconds * seconds / 2);
+            margin.setEntry(i + 3, i + 3, noiseDensity * seconds);
+        }
+        RealMatrix matrix = transition.matrix();
+        trace.advance(matrix, noise, margin);
+        return new Kalman(matrix.operate(estimate.getState()), matrix, noise.add(margin));
+    }
+
+    private Transition transition(double from, double to) {
+        Transition transition = new Transition(layout.size());
+        int steps = (int) Math.ceil(Math.abs(to - from) / Transition.LONGEST_STEP);
+        int errors = layout.find(Layout.Block.THRUST);
+        for (int step = 0; step < steps; step++) {
+            double seconds = (to - from) / steps;
+            State state = reference.at(from + (step + 0.5) * seconds);
+            transition.coast(state.position(), seconds);
+            if (dragged) {
+                transition.push(Trace.DRAG, setting.dynamics().drag(state, new Body(state.mass(), 0)), seconds);
+            }
+            if (errors >= 0 && thrust != null && state.time() < thrust.end()) {
+                Vector3D push = thrust.thrust()
+                        .steering()
+                        .direction(state)
+                        .scalarMultiply(thrust.thrust().force() / state.mass());
+                LocalFrame frame = state.frame();
+                transition.push(errors, push, seconds);
+                transition.push(errors + 1, frame.radial().crossProduct(push), seconds);
+                transition.push(errors + 2, frame.along().crossProduct(push), seconds);
+                transition.push(errors + 3, frame.cross().crossProduct(push), seconds);
+            }
+        }
+        return transition;
+    }
+}

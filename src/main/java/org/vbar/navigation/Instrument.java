@@ -1,0 +1,124 @@
+package org.vbar.navigation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.vbar.dynamics.Sunlight;
+import org.vbar.events.Ticks;
+import org.vbar.orbit.Earth;
+import org.vbar.orbit.State;
+import org.vbar.relative.RelativeState;
+
+/** A sensor in one flight, with the biases that it really has. It is on the truth's side of the measurements. */
+final class Instrument {
+    /** Closer than this, in metres, the line of sight has no direction. */
+    private static final double TOUCHING = 0.01;
+
+    /** A sensor far out of range sleeps no longer than this, nor than the gap could take to close after such a burn. */
+    private static final double LONGEST_SLEEP = 600;
+
+    private static final double LARGE_BURN = 100;
+
+    /** Whether it can measure, and if not, why. */
+    enum View {
+        CLEAR(""),
+        FAR("out of range"),
+        NEAR("too close"),
+        HIDDEN("the Earth is in the way"),
+        DARK("the target is in shadow");
+
+        private final String reason;
+
+        View(String reason) {
+            this.reason = reason;
+        }
+
+        String reason() {
+            return reason;
+        }
+    }
+
+    private final Sensor sensor;
+    private final DoubleSupplier normal;
+    private final Vector3D[] biases;
+    private double lastRead = Double.NEGATIVE_INFINITY;
+    private double due = Double.NaN;
+
+    Instrument(Sensor sensor, DoubleSupplier normal) {
+        this.sensor = sensor;
+        this.normal = normal;
+        this.biases = new Vector3D[sensor.channels().size()];
+        Arrays.setAll(
+                biases,
+                i -> draw(sensor.channels().get(i), sensor.channels().get(i).bias()));
+    }
+
+    Sensor sensor() {
+        return sensor;
+    }
+
+    double lastRead() {
+        return lastRead;
+    }
+
+    /** When it is next to be looked through. */
+    double due(double now) {
+        if (Double.isNaN(due)) {
+            sleep(now, 0);
+        }
+        return due;
+    }
+
+    View look(State chaser, State target, Sunlight sunlight) {
+        Vector3D sight = target.position().subtract(chaser.position());
+        double range = sight.getNorm();
+        if (range > sensor.farthest()) {
+            double speed = 2 * target.velocity().distance(chaser.velocity()) + LARGE_BURN;
+            sleep(chaser.time(), Math.min(LONGEST_SLEEP, (range - sensor.farthest()) / speed));
+            return View.FAR;
+        }
+        sleep(chaser.time(), 0);
+        if (sensor.kind() == Sensor.Kind.GPS) {
+            return range < sensor.nearest() ? View.NEAR : View.CLEAR;
+        }
+        if (range < Math.max(TOUCHING, sensor.nearest())) {
+            return View.NEAR;
+        }
+        double lowest = Math.max(0, Math.min(1, -chaser.position().dotProduct(sight) / (range * range)));
+        if (chaser.position().add(lowest, sight).getNorm() < Earth.RADIUS) {
+            return View.HIDDEN;
+        }
+        return sensor.kind() == Sensor.Kind.TRACKER && sunlight.margin(target) < 0 ? View.DARK : View.CLEAR;
+    }
+
+    /** Measures a true relative state, given in straight axes. */
+    void read(double time, RelativeState truth, List<Reading> readings) {
+        boolean wanders = Double.isFinite(sensor.biasTime()) && Double.isFinite(lastRead);
+        double kept = wanders ? FastMath.exp((lastRead - time) / sensor.biasTime()) : 1;
+        lastRead = time;
+        for (int i = 0; i < biases.length; i++) {
+            Sensor.Channel channel = sensor.channels().get(i);
+            if (wanders) {
+                biases[i] = draw(channel, channel.bias() * Math.sqrt(1 - kept * kept))
+                        .add(kept, biases[i]);
+            }
+            Vector3D error = biases[i].add(draw(channel, channel.noise()));
+            Vector3D value =
+                    channel.observable().value(Vectors.of(truth.position()), Vectors.of(truth.velocity()), error);
+            readings.add(new Reading(sensor, channel, value));
+        }
+    }
+
+    private void sleep(double now, double seconds) {
+        due = Ticks.round(sensor.interval() * (Math.floor((now + seconds + Ticks.RESOLUTION) / sensor.interval()) + 1));
+    }
+
+    private Vector3D draw(Sensor.Channel channel, double sigma) {
+        double first = sigma * normal.getAsDouble();
+        return channel.observable().errors() == 1
+                ? new Vector3D(first, 0, 0)
+                : new Vector3D(first, sigma * normal.getAsDouble(), sigma * normal.getAsDouble());
+    }
+}

@@ -1,0 +1,91 @@
+package org.vbar.navigation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which states a filter has beyond position, velocity and drag. Its work grows with the cube of their number, so it
+ * holds only those in use.
+ */
+record Layout(List<Block> blocks) {
+    static final Layout BARE = new Layout(List.of());
+
+    private static final int FIXED = Trace.DRAG + 1;
+
+    /** The biases of a sensor's channel, or with neither, the errors of the thrust in progress. */
+    record Block(@Nullable Sensor sensor, Sensor.@Nullable Channel channel) {
+        static final Block THRUST = new Block(null, null);
+
+        int size() {
+            return channel == null ? 4 : channel.observable().errors();
+        }
+
+        double variance() {
+            return channel == null ? 0 : channel.bias() * channel.bias();
+        }
+
+        double correlationTime() {
+            return sensor == null ? Double.POSITIVE_INFINITY : sensor.biasTime();
+        }
+    }
+
+    int size() {
+        int size = FIXED;
+        for (Block block : blocks) {
+            size += block.size();
+        }
+        return size;
+    }
+
+    /** The place of a block's first state, or -1. */
+    int find(Block wanted) {
+        int place = FIXED;
+        for (Block block : blocks) {
+            if (block.equals(wanted)) {
+                return place;
+            }
+            place += block.size();
+        }
+        return -1;
+    }
+
+    Layout with(Block block) {
+        List<Block> more = new ArrayList<>(blocks);
+        more.add(block);
+        return new Layout(more);
+    }
+
+    Layout without(Predicate<Block> unwanted) {
+        return new Layout(blocks.stream().filter(unwanted.negate()).toList());
+    }
+
+    /** Carries the states of an earlier layout over; a new state is zero. */
+    RealMatrix selection(Layout earlier) {
+        RealMatrix selection = MatrixUtils.createRealMatrix(size(), earlier.size());
+        for (int i = 0; i < FIXED; i++) {
+            selection.setEntry(i, i, 1);
+        }
+        for (Block block : blocks) {
+            int from = earlier.find(block);
+            for (int i = 0; from >= 0 && i < block.size(); i++) {
+                selection.setEntry(find(block) + i, from + i, 1);
+            }
+        }
+        return selection;
+    }
+
+    /** The covariance of the states that an earlier layout lacks. */
+    RealMatrix newcomers(Layout earlier) {
+        RealMatrix covariance = MatrixUtils.createRealMatrix(size(), size());
+        for (Block block : blocks) {
+            for (int i = 0; earlier.find(block) < 0 && i < block.size(); i++) {
+                covariance.setEntry(find(block) + i, find(block) + i, block.variance());
+            }
+        }
+        return covariance;
+    }
+}

@@ -1,0 +1,222 @@
+package org.vbar.navigation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.vbar.dynamics.Trajectory;
+import org.vbar.events.Ticks;
+import org.vbar.guidance.BurnId;
+import org.vbar.guidance.Manoeuvre;
+import org.vbar.guidance.Setting;
+import org.vbar.orbit.State;
+import org.vbar.relative.Axes;
+
+/** Absolute navigation until a sensor acquires, and from then on the filter. For one flight. */
+public final class RelativeNavigator implements Navigator {
+    /** With nothing to measure, the estimate is still carried forward and recorded this often, in seconds. */
+    private static final double IDLE_CYCLE = 60;
+
+    /** The biases of a sensor that has been silent for this part of a revolution, longer than any night, are let go. */
+    private static final double SILENCE = 0.5;
+
+    /** The part of its length by which a finite burn is allowed to overrun before the sensors are believed again. */
+    private static final double OVERRUN = 0.25;
+
+    /**
+     * What the chaser carries.
+     *
+     * @param ephemeris the target's flight, if it is known beforehand
+     */
+    public record Equipment(Suite suite, Setting setting, Priors priors, Optional<Trajectory> ephemeris) {}
+
+    private final Equipment equipment;
+    private final Navigator absolute;
+    private final List<Instrument> instruments;
+    private final Trace trace;
+    private final boolean steers;
+    private final Logbook logbook = new Logbook();
+    private @Nullable Filter filter;
+    private boolean handsBack = true;
+    private Manoeuvre.@Nullable Arc thrust;
+    private double period;
+    private int step;
+    private int handOvers;
+    private double lastReading;
+    private double burningUntil = Double.NEGATIVE_INFINITY;
+
+    private RelativeNavigator(
+            Equipment equipment,
+            Navigator absolute,
+            Function<String, DoubleSupplier> normals,
+            Trace trace,
+            boolean steers) {
+        this.equipment = equipment;
+        this.absolute = absolute;
+        this.instruments = equipment.suite().sensors().stream()
+                .map(sensor -> new Instrument(sensor, normals.apply(sensor.name())))
+                .toList();
+        this.trace = trace;
+        this.steers = steers;
+    }
+
+    /** With errors, from a stream of unit normal numbers for each sensor's name. */
+    public static RelativeNavigator noisy(
+            Equipment equipment, Navigator absolute, Function<String, DoubleSupplier> normals) {
+        return new RelativeNavigator(equipment, absolute, normals, Trace.NONE, true);
+    }
+
+    /** With no errors the estimate is the truth but for rounding. The filter runs for its covariance alone. */
+    public static RelativeNavigator quiet(Equipment equipment, Trace trace) {
+        return new RelativeNavigator(equipment, Navigator.PERFECT, name -> () -> 0, trace, false);
+    }
+
+    /** Starts the filter before any sensor acquires, and for good. The covariance is in EME2000. */
+    public RelativeNavigator startedFrom(Estimate planned, RealMatrix covariance) {
+        handsBack = false;
+        start(planned, covariance);
+        return this;
+    }
+
+    public Logbook logbook() {
+        return logbook;
+    }
+
+    /** The latest, if the filter is running. */
+    public Optional<Fix> fix() {
+        return Optional.ofNullable(filter).map(running -> running.fix(false));
+    }
+
+    /** Whether guidance flies on the filter's estimate, which then has errors. */
+    public boolean steers() {
+        return steers;
+    }
+
+    @Override
+    public Estimate estimate(BurnId burn, State chaser, State target) {
+        step = burn.step();
+        // Guidance waits for the cutoff before it looks again.
+        burningUntil = Double.NEGATIVE_INFINITY;
+        if (filter != null) {
+            filter.advance(chaser.time());
+            if (steers) {
+                Fix fix = filter.fix(false);
+                return new Estimate(fix.chaser(), fix.target());
+            }
+        }
+        return absolute.estimate(burn, chaser, target);
+    }
+
+    @Override
+    public double nextMeasurement(double after) {
+        double next = Double.POSITIVE_INFINITY;
+        for (Instrument instrument : instruments) {
+            next = Math.min(next, instrument.due(after));
+        }
+        return next;
+    }
+
+    @Override
+    public Optional<Supplier<String>> measure(State chaser, State target) {
+        double now = chaser.time();
+        List<Reading> readings = new ArrayList<>();
+        for (Instrument instrument : instruments) {
+            if (instrument.due(now) <= now + Ticks.RESOLUTION) {
+                Instrument.View view =
+                        instrument.look(chaser, target, equipment.setting().sunlight());
+                if (now >= burningUntil) {
+                    logbook.saw(
+                            instrument.sensor().name(),
+                            view,
+                            now,
+                            chaser.position().distance(target.position()));
+                    if (view == Instrument.View.CLEAR) {
+                        instrument.read(now, Axes.STRAIGHT.relative(target, chaser), readings);
+                    }
+                }
+            }
+        }
+        if (!readings.isEmpty()) {
+            update(filter != null ? filter : handOver(chaser, target), now, readings);
+        } else if (filter != null && now >= burningUntil) {
+            idle(filter, now);
+        }
+        return logbook.takeLine();
+    }
+
+    @Override
+    public void burn(double now, Manoeuvre ordered) {
+        burningUntil = ordered.end() + OVERRUN * (ordered.end() - ordered.start());
+        if (filter != null) {
+            filter.advance(now);
+            filter.burn(ordered, equipment.priors(), step);
+        }
+    }
+
+    @Override
+    public void thrust(Manoeuvre.Arc ordered) {
+        thrust = ordered;
+        if (filter != null) {
+            filter.advance(ordered.start());
+            filter.thrust(ordered, equipment.priors().thrust(step));
+        }
+    }
+
+    private Filter handOver(State chaser, State target) {
+        logbook.note(() -> "the filter takes over from absolute navigation");
+        Estimate given = absolute.estimate(new BurnId(step, - ++handOvers), chaser, target);
+        Filter started = start(given, equipment.priors().absolute(step, given.chaser()));
+        if (thrust != null && thrust.end() > chaser.time()) {
+            started.thrust(thrust, equipment.priors().thrust(step));
+        }
+        return started;
+    }
+
+    private Filter start(Estimate given, RealMatrix covariance) {
+        Setting setting = equipment.setting();
+        RealMatrix states = MatrixUtils.createRealMatrix(Trace.DRAG + 1, Trace.DRAG + 1);
+        states.setSubMatrix(covariance.getData(), 0, 0);
+        double drag = equipment.priors().drag(given.chaser().mass());
+        states.setEntry(Trace.DRAG, Trace.DRAG, drag * drag);
+        Trajectory target =
+                equipment.ephemeris().orElseGet(() -> setting.dynamics().coast(given.target(), setting.target()));
+        Filter started = new Filter(
+                setting, given.chaser(), target, states, equipment.suite().processNoise(), trace);
+        logbook.add(started.fix(true));
+        filter = started;
+        period = given.target().period();
+        return started;
+    }
+
+    private void update(Filter running, double now, List<Reading> readings) {
+        lastReading = now;
+        running.forget(sensor -> isSilent(sensor, now));
+        running.update(now, readings);
+        logbook.add(running.fix(false));
+    }
+
+    private boolean isSilent(Sensor sensor, double now) {
+        for (Instrument instrument : instruments) {
+            if (instrument.sensor().name().equals(sensor.name())) {
+                return now - instrument.lastRead() > SILENCE * period + sensor.interval();
+            }
+        }
+        return true;
+    }
+
+    private void idle(Filter running, double now) {
+        if (handsBack && now - lastReading > period && !logbook.isTracking()) {
+            logbook.note(() -> "nothing measured for a revolution: absolute navigation takes over");
+            trace.stop();
+            filter = null;
+        } else if (now - running.time() >= IDLE_CYCLE) {
+            running.advance(now);
+            logbook.add(running.fix(false));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.vbar.navigation;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.vbar.orbit.Earth;
+
+/**
+ * Builds the transition matrix of a filter's states, a short step at a time. A step holds the gravity gradient of a
+ * point mass at its value in the middle: the estimate flies on the full forces, and only small departures use this.
+ */
+final class Transition {
+    /** Seconds, in which a low orbit turns two degrees. */
+    static final double LONGEST_STEP = 30;
+
+    private final double[][] matrix;
+
+    Transition(int size) {
+        matrix = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            matrix[i][i] = 1;
+        }
+    }
+
+    /** The tide stretches along the radius and squeezes across it, so each block has one factor for either. */
+    void coast(Vector3D position, double seconds) {
+        double radius = position.getNorm();
+        double[] up = position.scalarMultiply(1 / radius).toArray();
+        double across = -Earth.MU / (radius * radius * radius);
+        double along = -2 * across;
+        double evenAcross = even(across * seconds * seconds);
+        double evenAlong = even(along * seconds * seconds);
+        double oddAcross = seconds * odd(across * seconds * seconds);
+        double oddAlong = seconds * odd(along * seconds * seconds);
+        for (int column = 0; column < matrix.length; column++) {
+            double height = 0;
+            double climb = 0;
+            for (int i = 0; i < 3; i++) {
+                height += up[i] * matrix[i][column];
+                climb += up[i] * matrix[i + 3][column];
+            }
+            double rise = (evenAlong - evenAcross) * height + (oddAlong - oddAcross) * climb;
+            double lift = (along * oddAlong - across * oddAcross) * height + (evenAlong - evenAcross) * climb;
+            for (int i = 0; i < 3; i++) {
+                double offset = matrix[i][column];
+                double speed = matrix[i + 3][column];
+                matrix[i][column] = evenAcross * offset + oddAcross * speed + rise * up[i];
+                matrix[i + 3][column] = across * oddAcross * offset + evenAcross * speed + lift * up[i];
+            }
+        }
+    }
+
+    /** One unit of a state accelerated the chaser throughout the last step. */
+    void push(int state, Vector3D acceleration, double seconds) {
+        double[] parts = acceleration.toArray();
+        for (int i = 0; i < 3; i++) {
+            matrix[i][state] += parts[i] * seconds * seconds / 2;
+            matrix[i + 3][state] += parts[i] * seconds;
+        }
+    }
+
+    void fade(int state, double kept) {
+        matrix[state][state] = kept;
+    }
+
+    RealMatrix matrix() {
+        return new Array2DRowRealMatrix(matrix, false);
+    }
+
+    private static double even(double x) {
+        return 1 + x / 2 * (1 + x / 12);
+    }
+
+    private static double odd(double x) {
+        return 1 + x / 6 * (1 + x / 20);
+    }
+}
