@@ -66,19 +66,27 @@ safety:
   corridor: {from: below, half_angle: 10 deg}
   passive: {duration: 24 h, clearance: 10 m}
 
+navigation:
+  sensors:
+    relative GPS:
+      type: gps
+      working_range: {min: 400 m, max: 23 km}
+      interval: 20 s
+      noise: {position: 3 m, velocity: 0.03 m/s}
+      bias: {position: 2 m}
+      bias_time: 10 min
+    lidar:
+      type: lidar
+      working_range: {max: 700 m}
+      noise: {range: 0.05 m, angle: 1 mrad}
+      bias: {range: 0.05 m, angle: 1 mrad}
+
 dispersions:
   initial_state:
     position: {radial: 10 m, along: 100 m, cross: 10 m}
     velocity: {radial: 0.01 m/s, along: 0.01 m/s, cross: 0.01 m/s}
-  navigation:                          # relative GPS, and then a lidar
-    position: {radial: 3 m, along: 3 m, cross: 3 m}
-    velocity: {radial: 0.005 m/s, along: 0.005 m/s, cross: 0.005 m/s}
-    from:
-      Rise:
-        position: {radial: 0.2 m, along: 0.3 m, cross: 0.3 m}
-        velocity: {radial: 0.001 m/s, along: 0.001 m/s, cross: 0.001 m/s}
-      Capture:
-        position: {radial: 0.02 m, along: 0.02 m, cross: 0.02 m}
-        velocity: {radial: 0.0005 m/s, along: 0.0005 m/s, cross: 0.0005 m/s}
+  navigation:                          # absolute GPS, from which the filter starts
+    position: {radial: 10 m, along: 10 m, cross: 10 m}
+    velocity: {radial: 0.02 m/s, along: 0.02 m/s, cross: 0.02 m/s}
   execution: {magnitude: 2 %, pointing: 0.5 deg, fixed: 0.0005 m/s}
   density: 15 %

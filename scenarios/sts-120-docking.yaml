@@ -46,19 +46,30 @@ safety:
   keep_out: {radius: 250 ft, entry: V-bar}
   corridor: {from: ahead, apex: {along: 50 ft}, half_angle: 8 deg}
 
-# Those of sts-120.yaml, and from the R-bar on a laser on the station's reflectors and finer pulses.
+# The ranges follow the Shuttle's usual sequence; the errors are assumed.
+navigation:
+  sensors:
+    star tracker:
+      type: tracker
+      working_range: {min: 135 kft, max: 250 kft}
+      interval: 16 s
+      noise: {angle: 0.3 mrad}
+      bias: {angle: 0.3 mrad}
+    radar:
+      type: radar
+      working_range: {min: 600 ft, max: 135 kft}
+      interval: 16 s
+      noise: {range: 27 ft, range_rate: 0.33 ft/s, angle: 2.7 mrad}
+      bias: {range: 27 ft, angle: 1 mrad}
+    laser:
+      type: lidar
+      working_range: {max: 2000 ft}
+      interval: 10 s
+      noise: {range: 0.03 m, angle: 0.5 mrad}
+      bias: {range: 0.03 m, angle: 0.5 mrad}
+
+# Those of sts-120.yaml, where the filter takes over from the ground, and from the R-bar on finer pulses.
 dispersions:
-  navigation:
-    from:
-      Pitch:
-        position: {radial: 0.1 m, along: 0.2 m, cross: 0.2 m}
-        velocity: {radial: 0.003 m/s, along: 0.003 m/s, cross: 0.003 m/s}
-      V-bar:
-        position: {radial: 0.05 m, along: 0.03 m, cross: 0.05 m}
-        velocity: {radial: 0.002 m/s, along: 0.002 m/s, cross: 0.002 m/s}
-      Dock:
-        position: {radial: 0.015 m, along: 0.015 m, cross: 0.015 m}
-        velocity: {radial: 0.001 m/s, along: 0.001 m/s, cross: 0.001 m/s}
   execution:
     from:
       Pitch: {magnitude: 3 %, pointing: 1 deg, fixed: 0.001 m/s, trim: none}
