@@ -1,8 +1,10 @@
 package org.vbar.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.vbar.mission.Flight;
 import org.vbar.mission.FlightLog;
 import org.vbar.orbit.LocalVector;
@@ -27,6 +29,8 @@ final class Course {
     private final Flight flight;
     private final double shortest;
     private final List<Flight.Sample> samples = new ArrayList<>();
+    private final List<Exertion> exertions;
+    private final Set<Double> corners = new HashSet<>();
     private final Curve path;
 
     Course(Flight flight) {
@@ -38,6 +42,8 @@ final class Course {
             }
             samples.add(sample);
         }
+        this.exertions = Exertion.of(flight);
+        exertions.forEach(exertion -> corners.addAll(List.of(exertion.start(), exertion.end())));
         this.path = trace();
     }
 
@@ -98,15 +104,28 @@ final class Course {
         return samples;
     }
 
+    List<Exertion> exertions() {
+        return exertions;
+    }
+
+    /** The starts of the burns within steps that make several. */
+    double[] pulses() {
+        return exertions.stream()
+                .filter(Exertion::several)
+                .mapToDouble(Exertion::start)
+                .toArray();
+    }
+
     /** The relative position, thinned: along, radial and cross. It breaks where the chaser is half a lap away. */
     Curve path() {
         return path;
     }
 
-    /** Whether a leg starts or ends at this sample. */
+    /** Whether a leg or a burn starts or ends at this sample. */
     boolean isCorner(int i) {
         return i == 0
                 || i == samples.size() - 1
+                || corners.contains(samples.get(i).time())
                 || samples.get(i - 1).leg() != samples.get(i + 1).leg();
     }
 

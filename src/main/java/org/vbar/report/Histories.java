@@ -3,6 +3,7 @@ package org.vbar.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.vbar.guidance.Apsides;
 import org.vbar.guidance.Sighting;
@@ -62,44 +63,45 @@ record Histories(Course course) {
     }
 
     private Curve apsides() {
-        Flight flight = course.flight();
-        FlightLog log = flight.log();
-        Map<String, Apsides> after = new LinkedHashMap<>();
-        flight.steps().forEach(step -> after.put(step.name(), step.apsides()));
+        FlightLog log = course.flight().log();
         Curve curve = new Curve("perigee", "apogee");
         Apsides apsides = Apsides.of(log.world().chaser(), log.start());
-        add(curve, log.start(), apsides);
-        for (Flight.Leg leg : flight.legs()) {
-            if (!leg.powered()) {
-                apsides = after.getOrDefault(leg.from(), apsides);
-            }
-            add(curve, leg.start(), apsides);
-            double spacing = (log.end() - log.start()) / APSIDES_PER_FLIGHT;
-            double period = log.world().chaser().at(log.start()).period();
-            int parts = (int) (leg.duration() / (leg.powered() ? spacing : Math.max(spacing, period)));
-            for (int part = 1; part <= parts; part++) {
-                double time = Math.min(leg.end(), leg.start() + leg.duration() * part / parts);
-                apsides = apsides(log, time, leg.powered());
-                add(curve, time, apsides);
-            }
-            if (leg.powered() && parts == 0) {
-                apsides = after.getOrDefault(leg.from(), apsides);
-            }
-            add(curve, leg.end(), apsides);
+        double time = log.start();
+        add(curve, time, apsides);
+        for (Exertion burn : course.exertions()) {
+            add(curve, burn.start(), follow(curve, time, burn.start(), false).orElse(apsides));
+            follow(curve, burn.start(), burn.end(), true);
+            time = burn.end();
+            apsides = burn.last()
+                    ? burn.step().apsides()
+                    : ifCoasting(log.chaser().at(time));
+            add(curve, time, apsides);
         }
-        if (flight.last().leg() < 0 && !flight.steps().isEmpty()) {
-            add(curve, log.end(), flight.steps().get(flight.steps().size() - 1).apsides());
-        }
+        add(curve, log.end(), follow(curve, time, log.end(), false).orElse(apsides));
         return curve.thinned(FINENESS, 1000, course.budget(POINTS));
     }
 
-    private static Apsides apsides(FlightLog log, double time, boolean powered) {
-        State state = log.chaser().before(time);
-        return Apsides.of(
-                powered
-                        ? log.setting().dynamics().coast(state, log.world().chaserBody())
-                        : log.chaser().from(Math.nextDown(time)),
-                time);
+    /** Adds the apsides along a coast or a burn that is long enough for them to drift, and gives the last. */
+    private Optional<Apsides> follow(Curve curve, double from, double to, boolean powered) {
+        FlightLog log = course.flight().log();
+        double spacing = (log.end() - log.start()) / APSIDES_PER_FLIGHT;
+        double period = course.samples().get(0).chaser().period();
+        int parts = (int) ((to - from) / (powered ? spacing : Math.max(spacing, period)));
+        Optional<Apsides> last = Optional.empty();
+        for (int part = 1; part <= parts; part++) {
+            double time = Math.min(to, from + (to - from) * part / parts);
+            Apsides apsides = powered
+                    ? ifCoasting(log.chaser().before(time))
+                    : Apsides.of(log.chaser().from(Math.nextDown(time)), time);
+            add(curve, time, apsides);
+            last = Optional.of(apsides);
+        }
+        return last;
+    }
+
+    private Apsides ifCoasting(State state) {
+        FlightLog log = course.flight().log();
+        return Apsides.of(log.setting().dynamics().coast(state, log.world().chaserBody()), state.time());
     }
 
     private static void add(Curve curve, double time, Apsides apsides) {

@@ -29,9 +29,11 @@ final class Markers {
 
     private final Point target;
     private final List<Point> steps = new ArrayList<>();
+    private final List<Point> pulses = new ArrayList<>();
     private final List<Point> failure = new ArrayList<>();
 
-    Markers(Flight flight, Box area, Spot origin, DoubleFunction<Spot> path) {
+    Markers(Course course, Box area, Spot origin, DoubleFunction<Spot> path) {
+        Flight flight = course.flight();
         double start = flight.log().start();
         double end = flight.log().end();
         target = new Point(
@@ -54,8 +56,12 @@ final class Markers {
         }
         Outcome.failedAt(flight)
                 .ifPresent(time -> failure.add(new Point("failure", time, path.apply(time), "Failed", "")));
-        steps.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
-        failure.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
+        for (double time : course.pulses()) {
+            pulses.add(new Point("burn", time, path.apply(time), "", ""));
+        }
+        for (List<Point> points : List.of(steps, pulses, failure)) {
+            points.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
+        }
     }
 
     private static String size(double dv) {
@@ -65,6 +71,7 @@ final class Markers {
     /** Steps that would only bury the target are left to the closer view. */
     List<Map<String, String>> shapes(Optional<View> closer) {
         List<Map<String, String>> shapes = new ArrayList<>();
+        pulses.forEach(point -> shapes.add(shape(point, "0.7")));
         steps.stream()
                 .filter(step -> step.at().distance(target.at()) > ELBOW_ROOM || !isIn(closer, step))
                 .forEach(point -> shapes.add(shape(point, steps.size() > 100 ? "0.45" : "1")));

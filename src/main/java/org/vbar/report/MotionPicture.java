@@ -59,7 +59,7 @@ record MotionPicture(Course course) implements ResultFolder.Content {
                         .with("name", Labels.brief(flight.scenario().name(), 50))
                         .with("summary", summary(flight))
                         .with("version", Version.NUMBER)
-                        .with("anyPowered", flight.legs().stream().anyMatch(Flight.Leg::powered))
+                        .with("anyPowered", course.exertions().stream().anyMatch(Exertion::lasts))
                         .with("plots", plots)
                         .map()));
     }

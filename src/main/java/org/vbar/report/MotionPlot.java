@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vbar.guidance.Words;
-import org.vbar.mission.Flight;
 
 /** One plot of the relative-motion picture, worked out into the numbers and texts that its template needs. */
 final class MotionPlot {
@@ -75,7 +74,7 @@ final class MotionPlot {
                 .with("targetY", number(radial.at(0)));
         bars(fields);
         lines(fields);
-        Markers markers = new Markers(course.flight(), area, new Markers.Spot(along.at(0), radial.at(0)), this::spot);
+        Markers markers = new Markers(course, area, new Markers.Spot(along.at(0), radial.at(0)), this::spot);
         fields.with("markers", markers.shapes(closer)).with("labels", markers.labelled(labels, closer));
         return fields.map();
     }
@@ -118,25 +117,25 @@ final class MotionPlot {
 
     private void lines(Fields fields) {
         double[] twilights = course.twilights();
-        List<Flight.Leg> legs = course.flight().legs();
+        List<Exertion> burns = course.exertions();
         Pen day = new Pen();
         Pen night = new Pen();
         Pen powered = new Pen();
         int passed = 0;
-        int leg = 0;
+        int burn = 0;
         for (int i = 1; i < times.length; i++) {
             double time = (times[i - 1] + times[i]) / 2;
             while (passed < twilights.length && twilights[passed] <= time) {
                 passed++;
             }
-            while (leg < legs.size() && legs.get(leg).end() < time) {
-                leg++;
+            while (burn < burns.size() && burns.get(burn).end() < time) {
+                burn++;
             }
             for (Box.Segment line : area.clip(new Box.Segment(xs[i - 1], ys[i - 1], xs[i], ys[i])).stream()
                     .toList()) {
                 labels.avoid(line);
                 (passed % 2 == 0 ? day : night).draw(line);
-                if (leg < legs.size() && legs.get(leg).powered()) {
+                if (burn < burns.size() && burns.get(burn).start() < time) {
                     powered.draw(line);
                 }
             }

@@ -51,7 +51,7 @@ record Page(String kind, String title, String subtitle, Verdict verdict, List<St
                 Map.ofEntries(
                         Map.entry("kind", kind),
                         Map.entry("title", title),
-                        Map.entry("subtitle", subtitle),
+                        Map.entry("subtitle", List.of(subtitle.split(" · ", -1))),
                         Map.entry("good", verdict.good()),
                         Map.entry("word", verdict.word()),
                         Map.entry("sentence", verdict.sentence()),

@@ -1,6 +1,7 @@
 package org.vbar.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,15 @@ record RunData(Course course) {
                 .with("finalSpeed", flight.last().relative().velocity().norm())
                 .with("steps", steps(flight.steps()))
                 .with("views", View.of(course).stream().map(View::data).toList())
+                .with(
+                        "pulses",
+                        Arrays.stream(course.pulses()).map(Curve::instant).toArray())
+                .with(
+                        "powered",
+                        course.exertions().stream()
+                                .filter(Exertion::lasts)
+                                .map(burn -> List.of(Curve.instant(burn.start()), Curve.instant(burn.end())))
+                                .toList())
                 .with("twilights", course.twilights())
                 .with("path", course.path().data())
                 .map();

@@ -128,6 +128,21 @@ class RunReportTest {
         assertThat(histories.at("/phase/value/0").asDouble()).isCloseTo(100_000 / radius, within(1e-7));
     }
 
+    @Test
+    void aHohmannStepShowsBothItsBurnsAndTheTransferOrbitBetweenThem() throws IOException {
+        String page = Reports.text(
+                Reports.fly("plan: [{name: Up, type: hohmann, at: {met: 10 min}, aim: {altitude: 800 km}}]\n"),
+                "report.html");
+        assertThat(Reports.data(page, "flight").get("pulses")).hasSize(2);
+        JsonNode apsides = Reports.data(page, "histories").get("apsides");
+        assertThat(apsides.get("apogee"))
+                .extracting(metres -> Math.round(metres.asDouble() / 1000))
+                .startsWith(400L, 400L, 800L, 800L, 800L);
+        assertThat(apsides.get("perigee"))
+                .extracting(metres -> Math.round(metres.asDouble() / 1000))
+                .startsWith(400L, 400L, 400L, 400L, 800L);
+    }
+
     /** A radial kick v traces the Clohessy-Wiltshire ellipse: v / n high and low, 4 v / n behind, and back. */
     @Test
     void presetsHoldTheWholeEllipseAndThenItsLastHundredMetres() {

@@ -39,12 +39,11 @@
     const depth = axis === "cross" && view ? 2 * d3.max([...view.along, ...view.radial], Math.abs) : Infinity;
     const near = i => Math.min(Math.abs(radial[i]), Math.abs(radial[i + 1])) <= depth;
     const part = keep => frame.path(along, flight.path[axis], i => near(i) && keep(middle(i)));
-    const long = flight.burns.filter(step => step.duration > 0);
-    const stepAt = d3.bisector(step => step.begin).right;
-    const during = (step, t) => step != null && t < step.begin + step.duration;
+    const starts = flight.powered.map(([start]) => start);
+    const powered = t => t < flight.powered[d3.bisectRight(starts, t) - 1]?.[1];
     const [day, night] = [part(t => !flight.isNight(t)), part(flight.isNight)];
     const dense = day.length + night.length > DENSE;
-    line(frame, "powered", part(t => during(long[stepAt(long, t) - 1], t)), sky, dense ? 3 : 8).attr("opacity", 0.45);
+    line(frame, "powered", part(powered), sky, dense ? 3 : 8).attr("opacity", 0.45);
     const width = dense ? 1 : flight.view.to - flight.view.from > 43200 ? 1.8 : 2.6;
     line(frame, "day", day, orange, width);
     line(frame, "dark", night, NIGHT, width);
@@ -72,6 +71,7 @@
     const target = {x: frame.x(0), y: frame.y(0), name: notes ? Vbar.brief(flight.target) : "", alone: true};
     put([target], "M-7,-7h14v14h-14z").attr("fill", "#fff").attr("stroke", ink).attr("stroke-width", 1.6);
 
+    put(flight.pulses.map(at), d3.symbol(d3.symbolCircle, 26)()).attr("fill", ink).attr("stroke", "#fff");
     const size = step => Vbar.format("speed", step.dv, {decimals: step.dv < 10 ? 2 : 1});
     const steps = flight.steps.map(step => ({
       ...at(step.time), step, name: Vbar.brief(step.name), note: notes && step.dv >= 5e-3 && frame.width > 480 && size(step),
@@ -97,7 +97,7 @@
     key: flight => [
       {name: "Sunlit", colour: orange},
       {name: "In shadow", colour: NIGHT},
-      flight.burns.some(step => step.duration > 0) && {name: "Manoeuvring", colour: sky, fill: true, opacity: 0.45},
+      flight.powered.length > 0 && {name: "Manoeuvring", colour: sky, fill: true, opacity: 0.45},
       flight.burns.length > 0 && {name: "Burn", colour: ink, dots: true},
       {name: `${Vbar.brief(flight.chaser)} at the cursor`, colour: Vbar.colours.blue, dots: true, symbol: d3.symbolStar},
     ].filter(Boolean),
