@@ -8,5 +8,5 @@ if errorlevel 1 (
     echo vbar: needs Java, version 17 or newer, on the PATH or in JAVA_HOME 1>&2
     exit /b 2
 )
-"%java%" %VBAR_OPTS% "-Dvbar.schemas=%~dp0..\schema" -jar "%~dp0..\lib\vbar.jar" %*
+"%java%" -XX:MaxRAMPercentage=50 %VBAR_OPTS% "-Dvbar.schemas=%~dp0..\schema" -jar "%~dp0..\lib\vbar.jar" %*
 exit /b %errorlevel%
