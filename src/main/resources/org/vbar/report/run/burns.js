@@ -50,6 +50,10 @@ Vbar.panel("burns", section => {
     rowClass: row => row.total ? "total" : "",
     click: row => row.total || Vbar.flight.goTo(row.time),
   });
-  section.append("p").attr("class", "note").text("Components are in the chaser’s axes. An orbit is the highest and lowest "
-    + "altitude over the next revolution." + (recorded.length ? " Guidance never reads the record." : ""));
+  section.append("p").attr("class", "note").text([
+    "Components are in the chaser’s axes.",
+    any("duration") && "Over a step that takes time they are summed, and may cancel.",
+    "An orbit is the highest and lowest altitude over the next revolution.",
+    recorded.length > 0 && "Guidance never reads the record.",
+  ].filter(Boolean).join(" "));
 });

@@ -15,8 +15,8 @@ Vbar.panel("histories", (section, data) => {
       frame.plot.append("path").attr("class", "night")
         .attr("d", nights.map(([dusk, dawn]) => `M${dusk},0H${dawn}V${frame.height}H${dusk}z`).join(""));
     }
-    const columns = new Set(flight.burns.filter(step => step.time >= from && step.time <= to)
-      .map(step => Math.round(frame.x(step.time))));
+    const columns = new Set([...flight.burns.map(step => step.time), ...flight.pulses]
+      .filter(time => time >= from && time <= to).map(time => Math.round(frame.x(time))));
     frame.plot.append("path").attr("class", "burn-tick").attr("d", [...columns].map(x => `M${x},0v6`).join(""));
   }
 
