@@ -12,7 +12,7 @@ import org.vbar.orbit.State;
 /** A trajectory on one side of its start: blocks of pieces, of which the oldest shrink to a checkpoint. */
 final class Branch {
     private static final int BLOCK_PIECES = 128;
-    private static final int DENSE_BLOCKS = 64;
+    private static final int DENSE_BLOCKS = 512;
 
     /** Steps this short, so many times running, mean forces that no integrator can follow. */
     private static final double STALLED_BLOCK_SECONDS = 1e-3;
