@@ -249,11 +249,12 @@ final class Cockpit implements Pilot {
 
     private static String describe(LocalVector dv) {
         return String.format(
-                Locale.ROOT,
-                "%.3f m/s (radial %.3f, along %.3f, cross %.3f)",
-                dv.norm(),
-                dv.radial(),
-                dv.along(),
-                dv.cross());
+                        Locale.ROOT,
+                        "%.3f m/s (radial %.3f, along %.3f, cross %.3f)",
+                        dv.norm(),
+                        dv.radial(),
+                        dv.along(),
+                        dv.cross())
+                .replace("-0.000", "0.000");
     }
 }

@@ -50,7 +50,7 @@ record Debrief(Scenario scenario, FlightLog log) {
                 flown.dv(),
                 vector,
                 loss(flown),
-                burns(flown).stream().map(Delivery.OfBurn::engine).distinct().collect(Collectors.joining(", ")),
+                flown.burns().stream().map(Delivery.OfBurn::engine).distinct().collect(Collectors.joining(", ")),
                 after.mass(),
                 Apsides.of(coast(after), after.time()),
                 Axes.CURVILINEAR.relative(target, chaser).position(),
@@ -60,7 +60,7 @@ record Debrief(Scenario scenario, FlightLog log) {
     }
 
     private State place(FlownStep flown) {
-        List<Delivery.OfBurn> burns = burns(flown);
+        List<Delivery.OfBurn> burns = flown.burns();
         if (!burns.isEmpty() && flown.step().action() instanceof Burn burn && burn.stops()) {
             return burns.get(0).after();
         }
@@ -90,15 +90,8 @@ record Debrief(Scenario scenario, FlightLog log) {
         return log.setting().dynamics().coast(state, log.world().chaserBody());
     }
 
-    private static List<Delivery.OfBurn> burns(FlownStep flown) {
-        return flown.deliveries().stream()
-                .filter(Delivery.OfBurn.class::isInstance)
-                .map(Delivery.OfBurn.class::cast)
-                .toList();
-    }
-
     private OptionalDouble loss(FlownStep flown) {
-        List<Delivery.OfBurn> finite = burns(flown).stream()
+        List<Delivery.OfBurn> finite = flown.burns().stream()
                 .filter(burn -> burn.manoeuvre() instanceof Manoeuvre.Arc)
                 .toList();
         try {

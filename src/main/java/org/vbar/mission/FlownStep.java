@@ -10,6 +10,14 @@ import org.vbar.guidance.Step;
  * @param end its last cutoff, or whenever it handed on
  */
 public record FlownStep(Step step, double time, double begin, double end, List<Delivery> deliveries) {
+    /** Its impulses and finite burns, without any continuous thrust. */
+    public List<Delivery.OfBurn> burns() {
+        return deliveries.stream()
+                .filter(Delivery.OfBurn.class::isInstance)
+                .map(Delivery.OfBurn.class::cast)
+                .toList();
+    }
+
     public double dv() {
         double sum = 0;
         for (Delivery delivery : deliveries) {

@@ -6,7 +6,9 @@ import static org.vbar.output.TextTable.signed;
 import java.util.List;
 import java.util.Optional;
 import org.vbar.guidance.Words;
+import org.vbar.mission.Delivery;
 import org.vbar.mission.Flight;
+import org.vbar.mission.FlownStep;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.RelativeState;
 import org.vbar.scenario.Recorded;
@@ -14,6 +16,8 @@ import org.vbar.scenario.Scenario;
 
 /** A flight at a glance, for the terminal. */
 public final class BurnTable {
+    private static final int MOST_LISTED = 3;
+
     private BurnTable() {}
 
     public static String of(Flight flight) {
@@ -50,18 +54,21 @@ public final class BurnTable {
         double largest =
                 flight.steps().stream().mapToDouble(Flight.StepRow::dv).max().orElse(0);
         int decimals = largest < 2 ? 3 : 2;
-        for (Flight.StepRow row : flight.steps()) {
+        for (int index = 0; index < flight.steps().size(); index++) {
+            Flight.StepRow row = flight.steps().get(index);
+            List<Delivery.OfBurn> parts = fewBurns(flight.log().steps().get(index));
             Recorded record = row.recorded();
             boolean burns = !row.type().equals("mark");
+            boolean summed = burns && parts.isEmpty();
             table.add(
                     row.name(),
                     Words.met(row.time()),
                     burns ? fixed(row.dv(), decimals) : "",
                     record.dv().map(dv -> fixed(dv, decimals)).orElse(""),
                     record.dv().map(dv -> signed(row.dv() - dv, decimals)).orElse(""),
-                    burns ? signed(row.vector().radial(), decimals) : "",
-                    burns ? signed(row.vector().along(), decimals) : "",
-                    burns ? signed(row.vector().cross(), decimals) : "",
+                    summed ? signed(row.vector().radial(), decimals) : "",
+                    summed ? signed(row.vector().along(), decimals) : "",
+                    summed ? signed(row.vector().cross(), decimals) : "",
                     row.duration() > 0 ? length(row.duration()) : "",
                     row.loss().isPresent() ? fixed(row.loss().getAsDouble(), 3) : "",
                     orbit(
@@ -70,9 +77,28 @@ public final class BurnTable {
                             1),
                     orbit(record.apogee(), record.perigee(), 0),
                     range(row.range()));
+            for (Delivery.OfBurn part : parts) {
+                table.add(
+                        "  burn " + (parts.indexOf(part) + 1),
+                        Words.met(part.coasting().time()),
+                        fixed(part.size(), decimals),
+                        "",
+                        "",
+                        signed(part.vector().radial(), decimals),
+                        signed(part.vector().along(), decimals),
+                        signed(part.vector().cross(), decimals));
+            }
         }
         addTotals(table, flight.steps(), decimals);
         return table;
+    }
+
+    /** The burns of a transfer get rows of their own, since their components cancel in a sum. */
+    private static List<Delivery.OfBurn> fewBurns(FlownStep step) {
+        List<Delivery.OfBurn> burns = step.burns();
+        return burns.size() == step.deliveries().size() && burns.size() > 1 && burns.size() <= MOST_LISTED
+                ? burns
+                : List.of();
     }
 
     /** Burns that have a record are totalled apart, so that like is set beside like. */

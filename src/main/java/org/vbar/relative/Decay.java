@@ -18,6 +18,12 @@ final class Decay {
     /** Seconds of drag to take as one kick: long enough to stand clear of rounding. */
     private static final double KICK = 10;
 
+    /**
+     * No orbit passes through air this low twice, and a leg on such an orbit, as after a launch, mostly ends before it
+     * does once. Its drag would ring through the whole series.
+     */
+    private static final double LOWEST = 120e3;
+
     private final SecularDrift drift;
     private final double[][] cosines = new double[HARMONICS + 1][6];
     private final double[][] sines = new double[HARMONICS + 1][6];
@@ -36,6 +42,9 @@ final class Decay {
             double phase = EquinoctialLongitudeArgumentUtility.trueToMean(ex, ey, longitude) - start.longitude();
             double seconds = phase / drift.longitudeRate();
             State state = path.apply(seconds);
+            if (state.altitude() < LOWEST) {
+                continue;
+            }
             Vector3D kicked = state.velocity().add(KICK, drag.acceleration(state));
             double[] change = drift.turn(Elements.of(state.withVelocity(kicked)).minus(Elements.of(state)), -seconds);
             double rho = 1 + ex * FastMath.cos(longitude) + ey * FastMath.sin(longitude);

@@ -112,6 +112,16 @@ class RunCommandTest {
     }
 
     @Test
+    void theBurnsOfATransferAreListedOneByOne() throws IOException {
+        Path scenario = file(POINT_MASS + "plan: [{name: Up, type: hohmann, at: {met: 0 s}, aim: {altitude: 500 km}}]");
+
+        // From vis-viva, for radii of 6778.137 and 6878.137 km.
+        assertThat(Cli.run("run", scenario, "--out", folder).out())
+                .containsPattern("burn 1 +00:00:00 +28\\.03 +0\\.00 +\\+28\\.03")
+                .containsPattern("burn 2 +00:46:48 +27\\.92");
+    }
+
+    @Test
     void badInputWritesNothing() throws IOException {
         Cli run = Cli.run("run", file(POINT_MASS.replace("1000 kg", "1000")), "--out", folder.resolve("out"));
 
