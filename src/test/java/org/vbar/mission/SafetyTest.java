@@ -20,6 +20,7 @@ import org.vbar.dynamics.EngineKind;
 import org.vbar.dynamics.Trajectory;
 import org.vbar.guidance.Cause;
 import org.vbar.input.BadInputException;
+import org.vbar.montecarlo.Sampler;
 import org.vbar.safety.Assessment;
 import org.vbar.safety.Drift;
 import org.vbar.safety.Pass;
@@ -90,6 +91,18 @@ class SafetyTest {
         assertThat(summary.at("/safety/closest_m").asDouble()).isCloseTo(50, within(1e-3));
         assertThat(summary.at("/safety/rules/0/status").asText()).isEqualTo("broken");
         assertThat(folder.resolve("out/events.csv")).content().contains("failure");
+    }
+
+    /** A pass at 50 m with a sigma of 10 m enters a 40 m sphere with the normal law's 15.9 %, here give or take 1.2. */
+    @Test
+    void samplesBreakARuleAsOftenAsTheyShould() {
+        Scenario scenario = Flights.scenario(
+                FAST_PASS, PASSING, "safety.keep_out.radius=40 m", "dispersions.initial_state.position.cross=10 m");
+        Sampler sampler = Sampler.of(Mission.of(scenario, EngineKind.FAST, notice -> {}));
+        long broken = IntStream.range(0, 1000)
+                .filter(index -> safety(sampler.fly(1, index)).violation().isPresent())
+                .count();
+        assertThat(broken).isBetween(124L, 194L);
     }
 
     @Test
