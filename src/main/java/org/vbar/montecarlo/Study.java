@@ -43,6 +43,21 @@ public final class Study {
         }
     }
 
+    private Study(Study same, List<String> more) {
+        this.order = same.order;
+        this.sampler = same.sampler;
+        this.probes = same.probes;
+        this.columns = same.columns;
+        this.nominal = same.nominal;
+        this.nominalEnd = same.nominalEnd;
+        warnings.addAll(same.warnings);
+        warnings.addAll(more);
+    }
+
+    public Study withWarnings(List<String> more) {
+        return new Study(this, more);
+    }
+
     public Scenario scenario() {
         return sampler.mission().scenario();
     }

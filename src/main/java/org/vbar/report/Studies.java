@@ -51,7 +51,7 @@ public record Studies(Crew crew, boolean fresh, boolean budget) {
         }
         Study study = shards.study(almanac);
         return work(study, out, folder -> {
-            folder.merge(shards);
+            folder.merge(shards, crew);
             return conclude(study, folder);
         });
     }
@@ -63,7 +63,7 @@ public record Studies(Crew crew, boolean fresh, boolean budget) {
             folder.check();
             Shards shards = Shards.read(flyShards.apply(study));
             shards.requireOf(study);
-            folder.merge(shards);
+            folder.merge(shards, crew);
             return conclude(study, folder);
         });
     }
@@ -82,7 +82,8 @@ public record Studies(Crew crew, boolean fresh, boolean budget) {
         }
     }
 
-    private Findings conclude(Study study, StudyFolder folder) throws IOException {
+    private Findings conclude(Study flown, StudyFolder folder) throws IOException {
+        Study study = flown.withWarnings(folder.warnings());
         Findings findings = Findings.of(study, folder.statistics(), budget, crew);
         Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         files.put(StudyFolder.REPORT, StudyReport.of(findings));

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.dynamics.EngineKind;
 import org.vbar.input.BadInputException;
+import org.vbar.input.Document;
 import org.vbar.montecarlo.Order;
 import org.vbar.montecarlo.Study;
 import org.vbar.output.Json;
@@ -26,8 +28,15 @@ import org.vbar.output.Version;
  * @param scenario the text of its {@link PackedScenario}
  * @param nominalEnd where the nominal flight leaves the chaser, which tells whether the Orekit data are the same
  * @param digest of {@code samples.csv}, once that is complete
+ * @param others the other releases that flew some of the rows
  */
-record Manifest(String version, Order order, String scenario, Vector3D nominalEnd, Optional<String> digest) {
+record Manifest(
+        String version,
+        Order order,
+        String scenario,
+        Vector3D nominalEnd,
+        Optional<String> digest,
+        List<Release> others) {
     static final String FILE = "study.json";
 
     private static final int FORMAT = 1;
@@ -35,25 +44,55 @@ record Manifest(String version, Order order, String scenario, Vector3D nominalEn
     /** In metres. Another machine may round differently, and the corrector then stops elsewhere within its tolerance. */
     private static final double SAME_FLIGHT = 0.1;
 
+    /** A release of Vbar, and where its nominal flight ended. */
+    record Release(String version, Vector3D nominalEnd) {}
+
     static Manifest of(Study study, PackedScenario scenario) {
         return new Manifest(
                 Version.NUMBER,
                 study.order(),
                 scenario.text(),
                 study.nominalEnd().position(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     Manifest finished(String samplesDigest) {
-        return new Manifest(version, order, scenario, nominalEnd, Optional.of(samplesDigest));
+        return new Manifest(version, order, scenario, nominalEnd, Optional.of(samplesDigest), others);
+    }
+
+    /** For a file that also holds the rows of these. */
+    Manifest withRowsOf(List<Manifest> sources) {
+        Map<String, Release> releases = new TreeMap<>();
+        for (Manifest source : sources) {
+            source.others.forEach(release -> releases.putIfAbsent(release.version, release));
+            releases.putIfAbsent(source.version, new Release(source.version, source.nominalEnd));
+        }
+        releases.remove(version);
+        return new Manifest(version, order, scenario, nominalEnd, digest, List.copyOf(releases.values()));
+    }
+
+    boolean isOfThisReleaseAlone() {
+        return version.equals(Version.NUMBER) && others.isEmpty();
+    }
+
+    /** One for each other release. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (Release other : others) {
+            double shift = other.nominalEnd.distance(nominalEnd);
+            warnings.add("samples that Vbar " + other.version + " flew are kept, and this is " + version
+                    + (shift > SAME_FLIGHT
+                            ? ", whose nominal flight ends " + TextTable.fixed(shift, 1) + " m away"
+                            : "")
+                    + ". To fly them all with one release, use --fresh");
+        }
+        return warnings;
     }
 
     /** How this study differs from another, leaving aside which of their samples each has. Empty if it does not. */
     Optional<String> differenceFrom(Manifest other) {
         List<String> differences = new ArrayList<>();
-        if (!version.equals(other.version)) {
-            differences.add("it was flown by Vbar " + version + ", not " + other.version);
-        }
         if (order.seed() != other.order.seed()) {
             differences.add("its seed is " + order.seed() + ", not " + other.order.seed());
         }
@@ -63,7 +102,9 @@ record Manifest(String version, Order order, String scenario, Vector3D nominalEn
         if (!scenario.equals(other.scenario)) {
             differences.add(changeOfScenario(other.scenario));
         }
-        if (differences.isEmpty() && nominalEnd.distance(other.nominalEnd) > SAME_FLIGHT) {
+        if (differences.isEmpty()
+                && version.equals(other.version)
+                && nominalEnd.distance(other.nominalEnd) > SAME_FLIGHT) {
             differences.add("its nominal flight ends " + TextTable.fixed(nominalEnd.distance(other.nominalEnd), 1)
                     + " m away, so it was flown with other Orekit data (--orekit-data) or by another build");
         }
@@ -105,9 +146,29 @@ record Manifest(String version, Order order, String scenario, Vector3D nominalEn
         tree.put("shard", order.shard());
         tree.put("shards", order.shards());
         tree.put("samples_sha256", digest);
-        tree.put("nominal_end_m", List.of(nominalEnd.getX(), nominalEnd.getY(), nominalEnd.getZ()));
+        tree.put("nominal_end_m", numbers(nominalEnd));
+        tree.put(
+                "other_versions",
+                others.stream()
+                        .map(other -> new TreeMap<>(
+                                Map.of("version", other.version, "nominal_end_m", numbers(other.nominalEnd))))
+                        .toList());
         tree.put("scenario", scenario);
         return Json.text(tree);
+    }
+
+    private static List<Double> numbers(Vector3D position) {
+        return List.of(position.getX(), position.getY(), position.getZ());
+    }
+
+    private static Release release(JsonNode tree) {
+        JsonNode end = tree.required("nominal_end_m");
+        return new Release(
+                tree.required("version").asText(),
+                new Vector3D(
+                        end.required(0).asDouble(),
+                        end.required(1).asDouble(),
+                        end.required(2).asDouble()));
     }
 
     /**
@@ -125,21 +186,25 @@ record Manifest(String version, Order order, String scenario, Vector3D nominalEn
             if (tree.required("format").asInt() > FORMAT) {
                 throw new BadInputException(file + ": was written by a later Vbar; this one reads format " + FORMAT);
             }
-            JsonNode end = tree.required("nominal_end_m");
+            Release writer = release(tree);
+            List<Release> others = new ArrayList<>();
+            tree.path("other_versions").forEach(other -> others.add(release(other)));
+            String text = tree.required("scenario").asText();
             return Optional.of(new Manifest(
-                    tree.required("version").asText(),
+                    writer.version,
                     new Order(
                             tree.required("seed").asLong(),
                             tree.required("samples").asInt(),
                             EngineKind.valueOf(tree.required("engine").asText().toUpperCase(Locale.ROOT)),
                             tree.required("shard").asInt(),
                             tree.required("shards").asInt()),
-                    tree.required("scenario").asText(),
-                    new Vector3D(
-                            end.required(0).asDouble(),
-                            end.required(1).asDouble(),
-                            end.required(2).asDouble()),
-                    Optional.ofNullable(tree.required("samples_sha256").textValue())));
+                    // Another release may lay the same scenario out differently.
+                    writer.version.equals(Version.NUMBER)
+                            ? text
+                            : Document.parse(text, file, List.of()).yaml(),
+                    writer.nominalEnd,
+                    Optional.ofNullable(tree.required("samples_sha256").textValue()),
+                    List.copyOf(others)));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException(
                     file + ": is damaged, or is not the record of a Vbar study. Restore it, or use another folder");

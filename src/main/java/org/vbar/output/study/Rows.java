@@ -3,8 +3,11 @@ package org.vbar.output.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.vbar.montecarlo.Column;
 import org.vbar.montecarlo.Sample;
 import org.vbar.output.Csv;
@@ -44,7 +47,7 @@ record Rows(List<Column> columns) {
 
     /** Empty if the line is not a whole row for that sample. */
     Optional<Sample> read(byte[] line, long index) {
-        List<String> cells = cells(new String(line, 0, line.length - 1, UTF_8));
+        List<String> cells = cells(line);
         int last = BEFORE.size() + columns.size();
         if (cells.size() != last + AFTER.size()
                 || !cells.get(0).equals(Long.toString(index))
@@ -66,7 +69,36 @@ record Rows(List<Column> columns) {
         return Optional.of(new Sample(index, fault, values));
     }
 
-    private static List<String> cells(String line) {
+    /**
+     * What turns the lines under a header into this release's. A column that is new since then stays empty. Empty if
+     * the header has a column that this release would lose.
+     */
+    Optional<UnaryOperator<byte[]>> upgradeFrom(byte[] header) {
+        if (Arrays.equals(header, header())) {
+            return Optional.of(UnaryOperator.identity());
+        }
+        List<String> old = cells(header);
+        List<String> names = cells(header());
+        if (!names.containsAll(old)) {
+            return Optional.empty();
+        }
+        int[] places = names.stream().mapToInt(old::indexOf).toArray();
+        return Optional.of(line -> {
+            List<String> cells = cells(line);
+            return Arrays.stream(places)
+                    .mapToObj(place -> place < 0 || cells.size() != old.size() ? "" : cells.get(place))
+                    .collect(Collectors.joining(",", "", "\n"))
+                    .getBytes(UTF_8);
+        });
+    }
+
+    static String unknownColumns(Manifest manifest) {
+        return "its " + FILE + " has columns that this release does not know. Use Vbar " + manifest.version()
+                + " or later";
+    }
+
+    private static List<String> cells(byte[] bytes) {
+        String line = new String(bytes, 0, bytes.length - 1, UTF_8);
         List<String> cells = new ArrayList<>();
         boolean quoted = false;
         int start = 0;

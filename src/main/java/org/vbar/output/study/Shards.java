@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.vbar.data.Almanac;
 import org.vbar.input.BadInputException;
 import org.vbar.montecarlo.Order;
@@ -148,13 +149,18 @@ public final class Shards {
      * @throws BadInputException if they are not
      */
     public void requireOf(Study study) {
-        Shard first = shards.get(0);
         Manifest whole = Manifest.of(study, PackedScenario.of(study.scenario()));
-        otherSize(first.manifest, whole)
-                .or(() -> first.manifest.differenceFrom(whole))
-                .ifPresent(difference -> {
-                    throw new BadInputException(first.folder + ": cannot be merged here: " + difference);
-                });
+        for (Shard shard : shards) {
+            otherSize(shard.manifest, whole)
+                    .or(() -> shard.manifest.differenceFrom(whole))
+                    .ifPresent(difference -> {
+                        throw new BadInputException(shard.folder + ": cannot be merged here: " + difference);
+                    });
+        }
+    }
+
+    List<Manifest> manifests() {
+        return shards.stream().map(Shard::manifest).toList();
     }
 
     /** Whether this is one of the shards' own folders. */
@@ -173,19 +179,21 @@ public final class Shards {
     }
 
     /** Gives the header, and then every row in order. */
-    void interleave(Sink sink) throws IOException {
+    void interleave(Rows rows, Sink sink) throws IOException {
         int buffer = Math.max(1 << 10, Math.min(Lines.USUAL_BUFFER, BYTES_HELD / shards.size()));
         List<Lines> files = new ArrayList<>();
+        List<UnaryOperator<byte[]>> upgrades = new ArrayList<>();
         for (Shard shard : shards) {
             Lines lines = new Lines(shard.folder.resolve(Rows.FILE), buffer);
-            byte[] header = next(lines, shard);
-            if (files.isEmpty()) {
-                sink.accept(header);
-            }
+            upgrades.add(rows.upgradeFrom(next(lines, shard))
+                    .orElseThrow(
+                            () -> new BadInputException(shard.folder + ": " + Rows.unknownColumns(shard.manifest))));
             files.add(lines);
         }
+        sink.accept(rows.header());
         for (int index = 0; index < shards.get(0).manifest.order().samples(); index++) {
-            sink.accept(next(files.get(index % files.size()), shards.get(index % files.size())));
+            int turn = index % files.size();
+            sink.accept(upgrades.get(turn).apply(next(files.get(turn), shards.get(turn))));
         }
     }
 

@@ -12,7 +12,9 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.vbar.input.BadInputException;
 import org.vbar.montecarlo.Crew;
 import org.vbar.montecarlo.Order;
@@ -34,13 +36,21 @@ public final class StudyFolder implements AutoCloseable {
     private final ResultFolder folder;
     private final Study study;
     private final PackedScenario scenario;
-    private final Manifest manifest;
     private final Rows rows;
     private final Path samples;
     private final FolderLock lock;
+    private Manifest manifest;
 
-    /** The part of {@code samples.csv} that can be kept. */
-    private record Kept(long rows, long bytes, MessageDigest digest) {}
+    /**
+     * The part of {@code samples.csv} that can be kept, measured in this release's columns.
+     *
+     * @param upgrade what puts a row in those columns, if the file has others
+     */
+    private record Kept(long rows, long bytes, MessageDigest digest, Optional<UnaryOperator<byte[]>> upgrade) {
+        static Kept nothing() {
+            return new Kept(0, 0, Digests.start(), Optional.empty());
+        }
+    }
 
     public StudyFolder(Path path, Study study) throws IOException {
         this.study = study;
@@ -79,8 +89,10 @@ public final class StudyFolder implements AutoCloseable {
         if (kept.rows() > 0) {
             crew.progress()
                     .notice(folder.path() + " already holds " + kept.rows() + " of the " + order.rows() + " samples");
+            manifest = manifest.withRowsOf(Manifest.read(folder.path()).stream().toList());
         }
-        begin();
+        begin(crew);
+        kept.upgrade().ifPresent(upgrade -> rewrite(kept.rows(), upgrade));
         try (RandomAccessFile file = new RandomAccessFile(samples.toFile(), "rw")) {
             file.setLength(kept.bytes());
         }
@@ -104,13 +116,15 @@ public final class StudyFolder implements AutoCloseable {
      *
      * @throws BadInputException if the folder holds another study, which is left as it is
      */
-    public void merge(Shards shards) throws IOException {
+    public void merge(Shards shards, Crew crew) throws IOException {
         check();
-        begin();
+        Files.deleteIfExists(samples);
+        manifest = manifest.withRowsOf(shards.manifests());
+        begin(crew);
         MessageDigest digest = Digests.start();
         folder.write(Map.of(
                 Rows.FILE,
-                out -> shards.interleave(line -> {
+                out -> shards.interleave(rows, line -> {
                     digest.update(line);
                     out.write(new String(line, UTF_8));
                 })));
@@ -133,16 +147,33 @@ public final class StudyFolder implements AutoCloseable {
         }
     }
 
+    /** What there is to say about the rows, once they have been flown or merged. */
+    public List<String> warnings() {
+        return manifest.warnings();
+    }
+
     public void write(Map<String, ResultFolder.Content> files) {
         folder.write(files);
     }
 
     /** The old conclusions go first, so that they never stand beside other samples than their own. */
-    private void begin() throws IOException {
+    private void begin(Crew crew) throws IOException {
+        warnings().forEach(crew.progress()::warn);
         Files.deleteIfExists(folder.path().resolve(STATISTICS));
         Files.deleteIfExists(folder.path().resolve(REPORT));
         scenario.writeFiles(folder.path());
         write(manifest);
+    }
+
+    private void rewrite(long count, UnaryOperator<byte[]> upgrade) {
+        folder.write(Map.of(Rows.FILE, out -> {
+            Lines lines = new Lines(samples, Lines.USUAL_BUFFER);
+            lines.next();
+            out.write(new String(rows.header(), UTF_8));
+            for (long row = 0; row < count; row++) {
+                out.write(new String(upgrade.apply(Objects.requireNonNull(lines.next())), UTF_8));
+            }
+        }));
     }
 
     private void write(Manifest state) {
@@ -165,7 +196,7 @@ public final class StudyFolder implements AutoCloseable {
             throw refusal("holds results, but no " + Manifest.FILE + " that says of which study");
         }
         found.ifPresent(this::requireSame);
-        Kept kept = found.isPresent() && Files.exists(samples) ? scan(found.get()) : new Kept(0, 0, Digests.start());
+        Kept kept = found.isPresent() && Files.exists(samples) ? scan(found.get()) : Kept.nothing();
         if (kept.rows() > study.order().rows()) {
             throw refusal("already holds " + kept.rows() + " samples of this study, more than the "
                     + study.order().rows() + " asked for");
@@ -186,31 +217,38 @@ public final class StudyFolder implements AutoCloseable {
     /** Rows from the first that is torn or out of place are dropped. They can be flown again, so nothing is lost. */
     private Kept scan(Manifest found) throws IOException {
         Lines lines = new Lines(samples, Lines.USUAL_BUFFER);
-        MessageDigest digest = Digests.start();
-        MessageDigest proof = Digests.start();
-        byte[] line = lines.next();
-        if (line == null) {
-            return new Kept(0, 0, digest);
+        byte[] header = lines.next();
+        if (header == null) {
+            return Kept.nothing();
         }
-        if (!Arrays.equals(line, rows.header())) {
+        boolean sameColumns = Arrays.equals(header, rows.header());
+        if (!sameColumns && found.isOfThisReleaseAlone()) {
             throw changed();
         }
-        long count = -1;
-        long bytes = 0;
-        do {
-            digest.update(line);
-            proof.update(line);
-            bytes += line.length;
+        UnaryOperator<byte[]> upgrade = rows.upgradeFrom(header).orElseThrow(() -> refusal(Rows.unknownColumns(found)));
+        MessageDigest stored = Digests.start();
+        MessageDigest digest = Digests.start();
+        stored.update(header);
+        digest.update(rows.header());
+        long count = 0;
+        long bytes = rows.header().length;
+        for (byte[] line = lines.next(); line != null; line = lines.next()) {
+            byte[] row = upgrade.apply(line);
+            if (rows.read(row, study.order().indexOf(count)).isEmpty()) {
+                break;
+            }
+            stored.update(line);
+            digest.update(row);
+            bytes += row.length;
             count++;
-            line = lines.next();
-        } while (line != null && rows.read(line, study.order().indexOf(count)).isPresent());
+        }
         if (count == found.order().rows()
                 && found.digest()
-                        .filter(stated -> !stated.equals(Digests.text(proof)))
+                        .filter(stated -> !stated.equals(Digests.text(stored)))
                         .isPresent()) {
             throw changed();
         }
-        return new Kept(count, bytes, digest);
+        return new Kept(count, bytes, digest, sameColumns ? Optional.empty() : Optional.of(upgrade));
     }
 
     private BadInputException changed() {
