@@ -13,13 +13,17 @@ import org.vbar.mission.Expectations;
 
 /** The independent errors that have entered a pass so far, and the linear algebra of its variables. */
 final class Basis {
-    static final int DRAWS = 1000;
-
     /** Errors beyond the number of variables, at which regrouping them pays. */
     private static final int SURPLUS = 150;
 
     private final RandomStream stream = new Draws(0, -1).of(Source.NAVIGATION);
+    private final int drawn;
     private int size;
+
+    /** Each variable will carry so many draws. */
+    Basis(int drawn) {
+        this.drawn = drawn;
+    }
 
     /** New errors of sigma one. */
     List<Variable> units(int count) {
@@ -27,7 +31,7 @@ final class Basis {
         for (int i = 0; i < count; i++) {
             double[] weights = new double[++size];
             weights[size - 1] = 1;
-            double[] draws = new double[DRAWS];
+            double[] draws = new double[drawn];
             Arrays.setAll(draws, draw -> stream.normal());
             units.add(new Variable(weights, draws));
         }
@@ -59,7 +63,7 @@ final class Basis {
 
     Variable sum(double[] factors, List<Variable> terms) {
         double[] weights = new double[size];
-        double[] draws = new double[DRAWS];
+        double[] draws = new double[drawn];
         for (int term = 0; term < terms.size(); term++) {
             if (factors[term] != 0) {
                 accumulate(weights, factors[term], terms.get(term).weights());

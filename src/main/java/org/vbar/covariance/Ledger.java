@@ -14,14 +14,18 @@ final class Ledger {
 
     private final Basis basis;
     private final Map<String, Linear.Figure> figures = new LinkedHashMap<>();
-    private Size total = Size.ZERO;
-    private Size size = Size.ZERO;
+    private final Size nothing;
+    private Size total;
+    private Size size;
     private LocalVector nominal = LocalVector.ZERO;
     private List<Variable> departure;
 
     Ledger(Basis basis) {
         this.basis = basis;
         this.departure = basis.zeros(AXES.size());
+        this.nothing = Size.of(0, departure.get(0));
+        this.total = nothing;
+        this.size = nothing;
     }
 
     List<Variable> inUse() {
@@ -38,7 +42,7 @@ final class Ledger {
         figures.put(name + "_dv_mps", size.figure());
         put(name + "_dv_", "_mps", nominal, departure);
         total = total.plus(size);
-        size = Size.ZERO;
+        size = nothing;
         nominal = LocalVector.ZERO;
         departure = basis.zeros(AXES.size());
     }

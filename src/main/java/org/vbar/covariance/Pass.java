@@ -43,14 +43,20 @@ final class Pass {
 
     private static final int STEP_TIMES_HELD = 4;
 
+    /** The draws for a {@link Size}. A sum of a few sizes can have a long tail, and a sum of many has not. */
+    private static final int DRAWS_IN_ALL = 400_000;
+
+    private static final int FEWEST_DRAWS = 1000;
+    private static final int MOST_DRAWS = 8000;
+
     private final Inputs inputs;
     private final Plan plan;
     private final World planned;
     private final Trial nominal;
     private final List<Trial> trials;
-    private final Basis basis = new Basis();
-    private final Ledger ledger = new Ledger(basis);
-    private final FilterError filter = new FilterError(basis, this::filterStart);
+    private final Basis basis;
+    private final Ledger ledger;
+    private final FilterError filter;
     private final List<Term> settled;
     private final List<List<Term>> beliefs = new ArrayList<>();
     private final Map<Integer, List<Term>> stepTimes = new LinkedHashMap<>();
@@ -68,6 +74,11 @@ final class Pass {
         this.planned = planned;
         this.nominal = nominal;
         this.trials = trials;
+        this.basis = new Basis(Math.max(
+                FEWEST_DRAWS,
+                Math.min(MOST_DRAWS, DRAWS_IN_ALL / nominal.contacts().size())));
+        this.ledger = new Ledger(basis);
+        this.filter = new FilterError(basis, this::filterStart);
         this.mass = planned.chaser().at(planned.start()).mass();
         this.settled = Term.of(
                 basis.units(inputs.size()),
@@ -132,13 +143,7 @@ final class Pass {
 
     private void look(int place, Contact.Look look) {
         List<Term> truth = follow(trial -> truth(trial.look(place)), GRAINS);
-        List<Variable> error = filter.now();
-        if (error.isEmpty() && !look.id().equals(drawnFor)) {
-            // Absolute navigation is drawn once for each burn.
-            absolute = basis.noise(inputs.expectations().absolute(step, look.chaser));
-            drawnFor = look.id();
-        }
-        recent = join(truth, nudged(error.isEmpty() ? absolute : error.subList(0, Vectors.SIZE), place));
+        recent = join(truth, nudged(navigationError(look), place));
         if (look.id().ordinal() == 0) {
             double[][] believed = values(trial -> {
                 Contact.Look own = trial.look(place);
@@ -160,6 +165,19 @@ final class Pass {
         basis.keepOnly(Stream.of(Term.variables(join(settled, causes())), absolute, filter.inUse(), ledger.inUse())
                 .flatMap(List::stream)
                 .toList());
+    }
+
+    private List<Variable> navigationError(Contact.Look look) {
+        List<Variable> filtered = filter.now();
+        if (!filtered.isEmpty()) {
+            return filtered.subList(0, Vectors.SIZE);
+        }
+        if (!look.id().equals(drawnFor)) {
+            // Absolute navigation is drawn once for each burn, in axes that turn between its looks.
+            absolute = basis.noise(inputs.dispersions().navigationAt(step).covariance());
+            drawnFor = look.id();
+        }
+        return basis.map(inputs.expectations().navigationAxes(step, look.chaser), absolute);
     }
 
     /** An error in proportion to the burn is of second order where the nominal is zero, but often the largest. */

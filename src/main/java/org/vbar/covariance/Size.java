@@ -15,8 +15,6 @@ import org.vbar.orbit.LocalVector;
  * that is not. So one length's mean and sigma come by quadrature, and the variables' draws only correlate the lengths.
  */
 final class Size {
-    static final Size ZERO = new Size(new double[Basis.DRAWS]);
-
     private static final double[][] POINTS = points(4095);
 
     private final double[] draws;
@@ -30,14 +28,11 @@ final class Size {
         RealMatrix root = Expectations.root(Basis.covariance(departure));
         double[] lengths = new double[POINTS.length];
         Arrays.setAll(lengths, point -> length(mean, root.operate(POINTS[point])));
-        double[] draws = new double[Basis.DRAWS];
-        Arrays.setAll(
-                draws,
-                draw -> length(
-                        mean,
-                        departure.stream()
-                                .mapToDouble(axis -> axis.draws()[draw])
-                                .toArray()));
+        double[] draws = new double[departure.get(0).draws().length];
+        double[] radial = departure.get(0).draws();
+        double[] along = departure.get(1).draws();
+        double[] cross = departure.get(2).draws();
+        Arrays.setAll(draws, draw -> length(mean, radial[draw], along[draw], cross[draw]));
         return fitted(draws, new Size(lengths).figure());
     }
 
@@ -64,7 +59,7 @@ final class Size {
                 .toArray());
     }
 
-    private static double length(double[] mean, double[] departure) {
+    private static double length(double[] mean, double... departure) {
         return new LocalVector(mean[0] + departure[0], mean[1] + departure[1], mean[2] + departure[2]).norm();
     }
 

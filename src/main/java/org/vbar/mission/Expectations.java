@@ -19,9 +19,14 @@ import org.vbar.scenario.Vehicle;
 public record Expectations(Scenario scenario, Dispersions dispersions) implements Priors {
     @Override
     public RealMatrix absolute(int step, State chaser) {
+        RealMatrix axes = navigationAxes(step, chaser);
+        return axes.multiply(dispersions.navigationAt(step).covariance()).multiplyTransposed(axes);
+    }
+
+    /** Turns an error of absolute navigation from the axes in which it is drawn to EME2000. */
+    public RealMatrix navigationAxes(int step, State chaser) {
         StateError error = dispersions.navigationAt(step);
-        RealMatrix slopes = Vectors.slopes(change -> Vectors.difference(error.displace(chaser, change), chaser));
-        return slopes.multiply(error.covariance()).multiplyTransposed(slopes);
+        return Vectors.slopes(change -> Vectors.difference(error.displace(chaser, change), chaser));
     }
 
     @Override

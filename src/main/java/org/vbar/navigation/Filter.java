@@ -1,7 +1,6 @@
 package org.vbar.navigation;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
@@ -104,11 +103,11 @@ final class Filter {
         }
     }
 
-    /** Lets go of the biases of sensors that are done with. */
-    void forget(Predicate<Sensor> idle) {
-        Predicate<Layout.Block> unwanted = block -> block.sensor() != null && idle.test(block.sensor());
-        if (layout.blocks().stream().anyMatch(unwanted)) {
-            rearrange(layout.without(unwanted));
+    /** Lets go of a sensor's biases. */
+    void forget(Sensor sensor) {
+        Layout next = layout.without(block -> sensor.equals(block.sensor()));
+        if (next.size() < layout.size()) {
+            rearrange(next);
         }
     }
 

@@ -45,6 +45,7 @@ final class Instrument {
     private final Vector3D[] biases;
     private double lastRead = Double.NEGATIVE_INFINITY;
     private double due = Double.NaN;
+    private View view = View.FAR;
 
     Instrument(Sensor sensor, DoubleSupplier normal) {
         this.sensor = sensor;
@@ -59,10 +60,6 @@ final class Instrument {
         return sensor;
     }
 
-    double lastRead() {
-        return lastRead;
-    }
-
     /** When it is next to be looked through. */
     double due(double now) {
         if (Double.isNaN(due)) {
@@ -71,7 +68,17 @@ final class Instrument {
         return due;
     }
 
+    /** Whether it has been outside its working range for some minutes, and so will hardly be back soon. */
+    boolean isDone(double now) {
+        return (view == View.FAR || view == View.NEAR) && now - lastRead > LONGEST_SLEEP / 2;
+    }
+
     View look(State chaser, State target, Sunlight sunlight) {
+        view = judge(chaser, target, sunlight);
+        return view;
+    }
+
+    private View judge(State chaser, State target, Sunlight sunlight) {
         Vector3D sight = target.position().subtract(chaser.position());
         double range = sight.getNorm();
         if (range > sensor.farthest()) {

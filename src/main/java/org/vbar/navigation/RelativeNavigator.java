@@ -22,9 +22,6 @@ public final class RelativeNavigator implements Navigator {
     /** With nothing to measure, the estimate is still carried forward and recorded this often, in seconds. */
     private static final double IDLE_CYCLE = 60;
 
-    /** The biases of a sensor that has been silent for this part of a revolution, longer than any night, are let go. */
-    private static final double SILENCE = 0.5;
-
     /** The part of its length by which a finite burn is allowed to overrun before the sensors are believed again. */
     private static final double OVERRUN = 0.25;
 
@@ -195,18 +192,13 @@ public final class RelativeNavigator implements Navigator {
 
     private void update(Filter running, double now, List<Reading> readings) {
         lastReading = now;
-        running.forget(sensor -> isSilent(sensor, now));
-        running.update(now, readings);
-        logbook.add(running.fix(false));
-    }
-
-    private boolean isSilent(Sensor sensor, double now) {
         for (Instrument instrument : instruments) {
-            if (instrument.sensor().name().equals(sensor.name())) {
-                return now - instrument.lastRead() > SILENCE * period + sensor.interval();
+            if (instrument.isDone(now)) {
+                running.forget(instrument.sensor());
             }
         }
-        return true;
+        running.update(now, readings);
+        logbook.add(running.fix(false));
     }
 
     private void idle(Filter running, double now) {

@@ -22,6 +22,7 @@ final class RunReport {
             panels.add(Panel.of("burns", "Burns", Map.of(), "run/burns.js"));
         }
         SafetyPanel.of(flight).ifPresent(panels::add);
+        NavigationPanel.of(flight).ifPresent(panels::add);
         panels.add(Panel.of("histories", "Histories", new Histories(course).data(), "run/histories.js"));
         if (flight.legs().stream().anyMatch(leg -> !leg.errors().isEmpty())) {
             panels.add(Panel.of("errors", "Model errors", data.legs(), "run/errors.js"));

@@ -41,6 +41,7 @@ record StudyReport(Findings findings, Study study, Statistics statistics) {
             panels.add(panel("statistics", "Statistics", columns()));
             panels.add(panel("arrival", "Arrival", arrival()));
         }
+        LinearPanel.of(findings).ifPresent(panels::add);
         panels.add(panel("bundle", "Trajectories", bundle(findings.bundle())));
         findings.budget().ifPresent(budget -> panels.add(panel("budget", "Error budget", budget(budget))));
         panels.add(panel("convergence", "Convergence", convergence()));

@@ -32,6 +32,7 @@ class StudyReportTest {
                             "Failures",
                             "Statistics",
                             "Arrival",
+                            "Linear covariance",
                             "Trajectories",
                             "Error budget",
                             "Convergence",
