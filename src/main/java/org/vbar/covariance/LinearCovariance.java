@@ -1,10 +1,12 @@
 package org.vbar.covariance;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.dispersion.Draws;
@@ -22,11 +24,8 @@ import org.vbar.orbit.NoSolutionException;
  * same few nudged flights, however long the plan, and the answer depends on no seed.
  */
 public final class LinearCovariance {
-    /** Flights beyond the number of inputs. A stretch has up to 45 more unknowns than there are inputs that last. */
-    private static final int TRIALS = 70;
-
-    /** So many may stray from the nominal flight's sequence of burns. */
-    private static final int SPARE = 15;
+    /** Flights, beyond two for each input that lasts. A stretch has up to 45 other unknowns. */
+    private static final int TRIALS = 80;
 
     private static final int MOST_CONTACTS = 10_000;
     private static final List<Double> SCALES = List.of(1.0, 0.1);
@@ -74,9 +73,15 @@ public final class LinearCovariance {
                         0, nominal.contacts().size())
                 .mapToObj(place -> baseline.doubtAt(place).map(Nudger::shape))
                 .toList();
+        Playbook playbook = guidance.playbook();
+        int needed = 2 * (inputs.size() - Inputs.DENSITY) + TRIALS;
         for (double scale : SCALES) {
-            List<Trial> trials = trials(nominal, shapes, guidance.playbook(), scale);
-            if (trials.size() >= inputs.size() + TRIALS - SPARE) {
+            List<Trial> trials = gather(
+                    needed,
+                    index -> new Nudger(inputs, nominal, shapes, new Draws(0, index).of(Source.NAVIGATION), scale)
+                            .fly(planned.get(), Guidance.following(playbook))
+                            .filter(nominal::isLike));
+            if (trials.size() == needed) {
                 Pass pass = new Pass(inputs, planned.get(), nominal, trials);
                 new Baseline(inputs, planned.get(), pass.trace(), pass::reach).fly(Guidance.writingPlaybook());
                 return pass.answer();
@@ -86,17 +91,21 @@ public final class LinearCovariance {
                 "the nominal flight is on an edge: the least error changes its number of burns, or ends it");
     }
 
-    private List<Trial> trials(Trial nominal, List<Optional<RealMatrix>> shapes, Playbook playbook, double scale) {
-        AtomicReferenceArray<Trial> trials = new AtomicReferenceArray<>(inputs.size() + TRIALS);
-        workers.run(
-                trials.length(),
-                index -> new Nudger(inputs, nominal, shapes, new Draws(0, index).of(Source.NAVIGATION), scale)
-                        .fly(planned.get(), Guidance.following(playbook))
-                        .filter(nominal::isLike)
-                        .ifPresent(trial -> trials.set(index, trial)));
-        return IntStream.range(0, trials.length())
-                .mapToObj(trials::get)
-                .filter(Objects::nonNull)
-                .toList();
+    /** Flies until enough have kept to the nominal sequence of burns, or until most have strayed from it. */
+    private List<Trial> gather(int needed, IntFunction<Optional<Trial>> flight) {
+        List<Trial> kept = new ArrayList<>();
+        int flown = 0;
+        while (kept.size() < needed && 2 * kept.size() >= flown) {
+            int first = flown;
+            AtomicReferenceArray<Trial> batch = new AtomicReferenceArray<>(needed - kept.size());
+            workers.run(
+                    batch.length(), index -> flight.apply(first + index).ifPresent(trial -> batch.set(index, trial)));
+            IntStream.range(0, batch.length())
+                    .mapToObj(batch::get)
+                    .filter(Objects::nonNull)
+                    .forEach(kept::add);
+            flown += batch.length();
+        }
+        return kept;
     }
 }

@@ -25,14 +25,17 @@ import org.vbar.orbit.State;
 final class Nudger implements Loop.Nudges {
     private static final double PART = 0.05;
 
-    /** Navigation errors up to these, in m and m/s, are nudged in full. */
-    private static final double SMALL_OFFSET = 0.1;
+    /**
+     * Navigation errors up to these, in m and m/s, are nudged in full. No larger ones may be: what is not linear in
+     * them would pass for an effect of the other errors, and be scaled up with those.
+     */
+    private static final double SMALL_OFFSET = 0.005;
 
-    private static final double SMALL_SPEED = 0.002;
+    private static final double SMALL_SPEED = 1e-4;
 
-    private static final double LEAST_OFFSET = 1e-3;
-    private static final double LEAST_SPEED = 1e-6;
-    private static final double LEAST_BURN = 1e-4;
+    private static final double LEAST_OFFSET = 1e-4;
+    private static final double LEAST_SPEED = 1e-7;
+    private static final double LEAST_BURN = 1e-5;
 
     private final Inputs inputs;
     private final List<Contact> nominal;

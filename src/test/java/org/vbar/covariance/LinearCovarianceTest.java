@@ -76,6 +76,25 @@ class LinearCovarianceTest {
         assertThat(answer.figures().get("Stop_dv_radial_mps").sigma()).isLessThan(1e-4);
     }
 
+    /** Each pulse aims the believed chaser at the axis, so it arrives off it by the last error, however it set out. */
+    @Test
+    void centimetresAtDockingAreNotLostAmongKilometresAtTheStart() {
+        Linear.Answer answer = answer("""
+                plan:
+                  - {name: Go, type: intercept, at: {met: 10 min}, aim: {position: {along: 20 m}, in: 35 min}}
+                  - {name: Stop, type: match, at: {after: Go, wait: 35 min}}
+                  - {name: Dock, type: dock, at: {after: Stop}, from: ahead, speed: 0.03 m/s}
+                dispersions:
+                  initial_state:
+                    position: {radial: 200 m, along: 2 km, cross: 200 m}
+                    velocity: {radial: 0.2 m/s, along: 0.2 m/s, cross: 0.2 m/s}
+                  target_state: {position: {radial: 100 m, along: 1 km, cross: 100 m}}
+                  navigation: {position: {radial: 0.02 m, along: 0.02 m, cross: 0.02 m}}
+                """, EngineKind.FAST);
+        assertThat(answer.figures().get("final_cross_m").sigma()).isCloseTo(0.02, withinPercentage(2));
+        assertThat(answer.figures().get("final_radial_m").sigma()).isCloseTo(0.02, withinPercentage(2));
+    }
+
     static Stream<List<String>> terminalPhases() {
         return Stream.of(
                 List.of(),
