@@ -13,7 +13,7 @@ fail() {
 }
 
 maven() {
-    mvn -B -q --no-transfer-progress "$@"
+    MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}" mvn -B -q --no-transfer-progress "$@"
 }
 
 apt_get() {
