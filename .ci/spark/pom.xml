@@ -10,6 +10,12 @@
   <packaging>pom</packaging>
 
   <dependencies>
+    <!-- For Spark 3.5, Maven would pick an older one, with which Spark logs nothing. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_${scala.version}</artifactId>
