@@ -47,9 +47,9 @@ public record Apsides(double apogee, double perigee) {
     }
 
     public static Apsides osculating(State state) {
-        double e = state.eccentricity();
-        double p = state.momentum().getNormSq() / Earth.MU;
-        return new Apsides(e < 1 ? p / (1 - e) - Earth.RADIUS : Double.POSITIVE_INFINITY, p / (1 + e) - Earth.RADIUS);
+        double perigee = state.momentum().getNormSq() / Earth.MU / (1 + state.eccentricity());
+        double apogee = state.isBound() ? 2 * state.semiMajorAxis() - perigee : Double.POSITIVE_INFINITY;
+        return new Apsides(apogee - Earth.RADIUS, perigee - Earth.RADIUS);
     }
 
     /** The time of the n-th apogee or perigee, or {@link Search#NEVER}. */

@@ -75,6 +75,8 @@ public sealed interface Delivery {
                 State state = flight.at(time);
                 double panel =
                         Math.min(Search.secondsPerRadian(state) / PANELS_PER_RADIAN, (arc.end() - arc.start()) / 8);
+                // The acceleration climbs steeply when little mass is left.
+                panel = Math.min(panel, state.mass() / arc.thrust().massFlow() / 10);
                 double next = Math.min(arc.end(), Math.max(time + panel, Math.nextUp(time)));
                 double[] times = {time, (time + next) / 2, next};
                 for (int i = 0; i < times.length; i++) {

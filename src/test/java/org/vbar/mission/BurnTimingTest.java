@@ -68,6 +68,17 @@ class BurnTimingTest {
     }
 
     @Test
+    void theComponentsOfAThrustThatUsesNearlyAllTheMassAddUpToItsSize() {
+        Flight flight = fly(
+                POINT_MASS,
+                "chaser.engines={main: {thrust: 100 N, isp: 100 s}}",
+                "plan=[{name: A, type: thrust, at: {met: 0 s}, steering: local, direction: {along: 1}, duration: 9700 s}]");
+
+        assertThat(step(flight, "A").vector().along())
+                .isCloseTo(-980.665 * Math.log(1 - 9700 * 100 / 980.665 / 1000), within(0.01));
+    }
+
+    @Test
     void enginesAreChosenByTheSizeOfTheBurn() {
         Flight flight = fly(
                 POINT_MASS + """
