@@ -79,7 +79,7 @@ public final class StudyTable {
         return table + "Over the samples that succeeded; +/- is half the 95 % interval.\n";
     }
 
-    /** The burns, their total, what they use and where they lead; without components and columns of zeros. */
+    /** The burns, their total, what they use and where they lead; without components, zeros and fixed times. */
     public static List<Distribution> inReadingOrder(Statistics statistics) {
         List<Distribution> shown = new ArrayList<>();
         statistics.distributions().stream()
@@ -93,7 +93,7 @@ public final class StudyTable {
                 .filter(one -> !List.of(Column.TOTAL, Column.PROPELLANT)
                         .contains(one.column().name()))
                 .forEach(shown::add);
-        shown.removeIf(Distribution::isIdle);
+        shown.removeIf(one -> one.isIdle() || (one.column().kind() == Column.Kind.TIME && one.least() == one.most()));
         return shown;
     }
 

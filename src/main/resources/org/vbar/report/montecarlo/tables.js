@@ -12,7 +12,7 @@
       label, value: Vbar.format(kind, mean[0]), note: `99.73 % under ${Vbar.format(kind, percentiles[3][0])}`,
     });
     return [
-      {label: "Success rate", value: `${success[0]} %`, note: `95 % interval from ${success[1]} %`},
+      {label: "Success rate", value: `${success[0]} %`, note: `95 % interval from ${success[1]}\u00a0%`},
       tile("Mean total Δv", total),
       propellant.range[1] > 0 && tile("Mean propellant", propellant),
       tile("Mean miss", miss),
@@ -45,7 +45,10 @@
     };
     const cell = (title, pick, muted) => ({title, right: true, muted, text: column => text(column, pick(column))});
     const half = ([, low, high]) => low == null ? null : (high - low) / 2;
-    const span = column => column.percentiles[3].slice(1).map(end => text(column, end) || "?").join(" to ");
+    const span = column => {
+      const [value, low, high] = column.percentiles[3];
+      return `−${low == null ? "?" : text(column, value - low)} +${high == null ? "?" : text(column, high - value)}`;
+    };
     Vbar.table(parent, [
       {title: "", text: column => column.label},
       {title: "", text: column => unit(column).name, muted: true},
@@ -56,7 +59,7 @@
       cell("±", column => half(column.sigma), true),
       cell("Min", column => column.range[0]),
       ...["50", "95", "99", "99.73"].map((percent, i) => cell(`${percent} %`, column => column.percentiles[i][0])),
-      {title: "Its interval", right: true, muted: true, text: span},
+      {title: "Interval", right: true, muted: true, text: span},
       cell("Max", column => column.range[1]),
     ], columns, {rowClass: column => column.name === "total_dv_mps" ? "total" : ""});
   }
