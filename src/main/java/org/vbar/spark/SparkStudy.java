@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.vbar.input.BadInputException;
 import org.vbar.montecarlo.Findings;
 import org.vbar.montecarlo.Order;
@@ -72,11 +73,11 @@ public final class SparkStudy {
             if (studies.fresh()) {
                 ShardJob.delete(out.resolve(FOLDER));
             }
-            if (!Files.isDirectory(folder) && Files.isDirectory(out.resolve(FOLDER))) {
+            Files.createDirectories(folder);
+            if (hasShardsBeside(folder)) {
                 throw new BadInputException(out + ": holds the shards of another study that Spark has not finished."
                         + " Choose another place with --out, or discard them with --fresh");
             }
-            Files.createDirectories(folder);
         } catch (IOException e) {
             throw ResultFolder.refusal(out, e);
         }
@@ -90,6 +91,14 @@ public final class SparkStudy {
             cluster.accept(job, studies.crew().progress());
         }
         return job.folders();
+    }
+
+    private static boolean hasShardsBeside(Path folder) throws IOException {
+        Path all = folder.resolveSibling("");
+        try (Stream<Path> found = Files.walk(all, 2)) {
+            return found.anyMatch(
+                    path -> !path.startsWith(folder) && all.relativize(path).getNameCount() == 2);
+        }
     }
 
     /** Differs between any two studies whose shards would not merge. */

@@ -69,6 +69,16 @@ class SparkStudyTest {
     }
 
     @Test
+    void aJobThatNeverStartedIsInNobodysWay() {
+        assertThatThrownBy(() -> fly(ORDER, false, job -> {
+                    throw new BadInputException("no master");
+                }))
+                .hasMessage("no master");
+        fly(new Order(6, 3, EngineKind.FAST), false, this::flyAll);
+        assertThat(flown).containsExactly(1, 2);
+    }
+
+    @Test
     void aFolderWithAnotherStudyIsRefusedBeforeTheClusterStarts() {
         fly(new Order(6, 1, EngineKind.FAST), false, this::flyAll);
         flown.clear();
