@@ -57,7 +57,7 @@ navigation:
       bias: {angle: 0.3 mrad}
     radar:
       type: radar
-      working_range: {min: 600 ft, max: 135 kft}
+      working_range: {min: 500 ft, max: 135 kft}
       interval: 16 s
       noise: {range: 27 ft, range_rate: 0.33 ft/s, angle: 2.7 mrad}
       bias: {range: 27 ft, angle: 1 mrad}

@@ -1,0 +1,66 @@
+package org.vbar.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vbar.testing.Cli;
+
+/**
+ * Holds results/reference and the manual's replay tables to what the product gives today; whether that is right is for
+ * other tests. {@code results/reference/update} rewrites the folder.
+ */
+@Tag("external")
+class ReferenceResultsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"sts-120, STS-120", "gemini-10, Gemini 10"})
+    void theReplaysAreCurrent(String name, String heading) throws IOException {
+        String table = Cli.run("run", "scenarios/" + name + ".yaml", "--out", folder)
+                .out()
+                .replaceAll("Results are in .*\n", "");
+        compare(name + ".txt", table);
+        compare(name + ".svg", Files.readString(folder.resolve("relative-motion.svg")));
+
+        String section = Files.readString(Path.of("docs/replays.md"))
+                .split("## " + heading)[1]
+                .split("\n## ")[0];
+        List<String> quoted =
+                (section + Files.readString(Path.of("README.md"))).lines().toList();
+        for (String row :
+                table.lines().filter(line -> line.matches("\\S+ +[\\d/]+:.*")).toList()) {
+            String[] cells = row.split(" +");
+            assertThat(quoted.stream()
+                            .filter(line -> line.startsWith("| " + cells[0] + " |") && section.contains(line)
+                                    || line.startsWith("| " + heading + " " + cells[0] + " |")))
+                    .allSatisfy(line -> assertThat(line).contains("| " + cells[2] + " |"));
+        }
+    }
+
+    @Test
+    void thePictureOfValidityIsCurrent() throws IOException {
+        assertThat(Cli.run("models", "scenarios/linear-models.yaml", "--out", folder)
+                        .status())
+                .isZero();
+        compare("validity.svg", Files.readString(folder.resolve("validity.svg")));
+    }
+
+    private static void compare(String name, String today) throws IOException {
+        Path stored = Path.of("results/reference", name);
+        if (System.getProperty("reference.update") != null) {
+            Files.writeString(stored, today);
+        }
+        assertThat(Files.readString(stored).equals(today))
+                .as("%s is current. If not, run results/reference/update", stored)
+                .isTrue();
+    }
+}
