@@ -1,7 +1,6 @@
 package org.vbar;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +89,6 @@ public final class Flight {
 
     private final org.vbar.mission.Flight inner;
     private final List<String> options;
-    private final List<String> notices = new ArrayList<>();
 
     /** The options are those that {@code vbar run} would need for the same flight, beside the engine. */
     Flight(
@@ -98,7 +96,7 @@ public final class Flight {
             EngineKind engine,
             Function<Mission, FlightLog> fly,
             List<String> options) {
-        this.inner = org.vbar.mission.Flight.of(scenario, fly.apply(Mission.of(scenario, engine, notices::add)));
+        this.inner = org.vbar.mission.Flight.of(scenario, fly.apply(Mission.of(scenario, engine)));
         this.options = Stream.concat(Stream.of("--engine", engine.name().toLowerCase(Locale.ROOT)), options.stream())
                 .toList();
     }
@@ -111,7 +109,7 @@ public final class Flight {
 
     /** The scenario's warnings, then the flight's. */
     public List<String> warnings() {
-        return Stream.concat(inner.warnings().stream(), notices.stream()).toList();
+        return inner.warnings();
     }
 
     /** The sum of the sizes of all burns. */

@@ -3,11 +3,11 @@ package org.vbar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.vbar.jobs.Studies;
 import org.vbar.montecarlo.Crew;
 import org.vbar.montecarlo.Order;
 import org.vbar.montecarlo.Progress;
 import org.vbar.montecarlo.Sampler;
-import org.vbar.report.Studies;
 
 /** A dispersion study that is ready to run. Immutable: each {@code with} method gives a changed copy. */
 public final class Study {

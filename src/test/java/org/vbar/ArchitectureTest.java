@@ -29,6 +29,7 @@ class ArchitectureTest {
             Set.of("planning", "models", "montecarlo"),
             Set.of("output"),
             Set.of("report"),
+            Set.of("jobs"),
             Set.of(""),
             Set.of("spark"),
             Set.of("cli"));

@@ -2,7 +2,6 @@ package org.vbar.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vbar.data.Almanac;
@@ -72,10 +71,13 @@ final class ModelsCommand implements Callable<Integer> {
         Study study = read.with(tolerance(read.tolerance()));
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(""));
         ScenarioOptions.warn(err(), document.warnings());
+        StudyProgress progress = new StudyProgress(err());
+        progress.begin("Cells", 0, study.grid().cells().size());
         Survey survey;
-        try (Progress progress =
-                new Progress(err(), "Cells", study.grid().cells().size())) {
-            survey = study.run(engine != null ? engine : EngineKind.FAST, this::warn, progress::step);
+        try {
+            survey = study.run(engine != null ? engine : EngineKind.FAST, progress::step);
+        } finally {
+            progress.end();
         }
         folder.write(ModelResults.of(survey, document.warnings()));
         print(options.json() ? Json.text(ModelFiles.summary(survey)) : ModelTables.of(survey), folder);
@@ -87,12 +89,15 @@ final class ModelsCommand implements Callable<Integer> {
         Tolerance allowed = tolerance(Tolerance.DEFAULT);
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder("-models"));
         EngineKind kind = engine != null ? engine : EngineKind.OREKIT;
-        Flight flight =
-                Flight.of(scenario, Mission.of(scenario, kind, this::warn).fly());
+        Flight flight = Flight.of(scenario, Mission.of(scenario, kind).fly());
         ScenarioOptions.warn(err(), flight.warnings());
         FlightReview review;
-        try (Progress progress = new Progress(err(), "Legs", flight.legs().size())) {
+        StudyProgress progress = new StudyProgress(err());
+        progress.begin("Legs", 0, flight.legs().size());
+        try {
             review = FlightReview.of(flight, kind, allowed, progress::step);
+        } finally {
+            progress.end();
         }
         folder.write(ModelResults.of(review));
         print(options.json() ? Json.text(ModelFiles.summary(review)) : ModelTables.of(review), folder);
@@ -112,10 +117,6 @@ final class ModelsCommand implements Callable<Integer> {
         PrintWriter results = spec.commandLine().getOut();
         results.print(options.json() ? result : result + "Results are in " + folder.path() + "\n");
         results.flush();
-    }
-
-    private void warn(String warning) {
-        ScenarioOptions.warn(err(), List.of(warning));
     }
 
     private PrintWriter err() {

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.vbar.dynamics.EngineKind;
 import org.vbar.input.BadInputException;
 import org.vbar.input.Wording;
+import org.vbar.jobs.Studies;
 import org.vbar.montecarlo.Findings;
 import org.vbar.montecarlo.Order;
 import org.vbar.output.Json;
 import org.vbar.output.study.StudySummary;
-import org.vbar.report.Studies;
 import org.vbar.scenario.Scenario;
 import org.vbar.spark.SparkStudy;
 import picocli.CommandLine.Command;
@@ -72,7 +72,7 @@ final class MonteCarloCommand implements Callable<Integer> {
         String part = order.isWhole() ? "" : "-" + order.shard() + "-of-" + order.shards();
         Path folder = out != null ? out : options.resultFolder("-montecarlo" + part);
         Optional<Findings> findings = spark
-                ? Optional.of(SparkStudy.submitted(studies, orekitData()).fly(scenario, order, folder))
+                ? Optional.of(SparkStudy.submitted(studies, options.data()).fly(scenario, order, folder))
                 : studies.fly(scenario, order, folder);
         String text;
         if (findings.isPresent()) {
@@ -85,11 +85,6 @@ final class MonteCarloCommand implements Callable<Integer> {
         }
         spec.commandLine().getOut().print(text);
         return Main.DONE;
-    }
-
-    private Optional<Path> orekitData() {
-        return Optional.<Path>ofNullable(spec.findOption("--orekit-data").getValue())
-                .filter(folder -> !folder.toString().isEmpty());
     }
 
     private Order order() {

@@ -2,7 +2,6 @@ package org.vbar.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vbar.dynamics.EngineKind;
@@ -73,7 +72,7 @@ final class PlanCommand implements Callable<Integer> {
         PlannedFile file = PlannedFile.of(options, given, out, err);
         ScenarioOptions.warn(err, given.warnings());
 
-        Mission mission = Mission.of(given, EngineKind.FAST, notice -> ScenarioOptions.warn(err, List.of(notice)));
+        Mission mission = Mission.of(given, EngineKind.FAST);
         Planner.Result result =
                 new Planner(mission, plan -> ScenarioReader.read(file.with(plan), given.almanac())).plan(wish);
         file.write(result.plan());

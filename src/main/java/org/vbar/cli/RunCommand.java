@@ -50,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
         Scenario scenario = options.read();
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(sample.suffix()));
         EngineKind kind = engine != null ? engine : sample.usualEngine();
-        Mission mission = Mission.of(scenario, kind, notice -> ScenarioOptions.warn(err, List.of(notice)));
+        Mission mission = Mission.of(scenario, kind);
         Flight flight = Flight.of(scenario, sample.fly(mission));
         folder.write(RunFiles.of(flight, flags(kind)));
 
@@ -68,8 +68,7 @@ final class RunCommand implements Callable<Integer> {
     /** What it takes, beside the scenario, to fly the same flight again. */
     private List<String> flags(EngineKind kind) {
         List<String> flags = new ArrayList<>(List.of("--engine", kind.name().toLowerCase(Locale.ROOT)));
-        Path data = spec.findOption("--orekit-data").getValue();
-        if (data != null && !data.toString().isEmpty()) {
+        if (options.data().isPresent()) {
             flags.addAll(List.of("--orekit-data", "DIR"));
         }
         flags.addAll(sample.flags());

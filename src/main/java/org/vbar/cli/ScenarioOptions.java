@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vbar.data.Almanac;
@@ -43,8 +44,14 @@ final class ScenarioOptions {
         return json;
     }
 
+    /** The Orekit data folder, if one is in use. */
+    Optional<Path> data() {
+        return Optional.ofNullable(orekitData)
+                .filter(folder -> !folder.toString().isEmpty());
+    }
+
     Almanac almanac() {
-        return orekitData == null || orekitData.toString().isEmpty() ? Almanac.builtIn() : Almanac.load(orekitData);
+        return data().map(Almanac::load).orElseGet(Almanac::builtIn);
     }
 
     /** With the user's settings, and then the command's own. */

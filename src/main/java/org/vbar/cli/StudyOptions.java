@@ -3,12 +3,12 @@ package org.vbar.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.vbar.input.BadInputException;
+import org.vbar.jobs.Studies;
 import org.vbar.montecarlo.Crew;
 import org.vbar.montecarlo.Findings;
 import org.vbar.output.Json;
 import org.vbar.output.study.StudySummary;
 import org.vbar.output.study.StudyTable;
-import org.vbar.report.Studies;
 import picocli.CommandLine.Option;
 
 /** What {@code montecarlo} and {@code merge} share. */

@@ -66,8 +66,7 @@ final class WindowCommand implements Callable<Integer> {
 
         Launch launch = scenario.launch();
         Vehicle target = scenario.target();
-        Dynamics dynamics =
-                EngineKind.FAST.create(launch.almanac(), scenario.environment(), launch.epoch(), fallback -> {});
+        Dynamics dynamics = EngineKind.FAST.create(launch.almanac(), scenario.environment(), launch.epoch());
         Windows windows = new Windows(
                 launch,
                 dynamics,

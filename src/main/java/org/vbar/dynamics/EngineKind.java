@@ -1,6 +1,5 @@
 package org.vbar.dynamics;
 
-import java.util.function.Consumer;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.data.Almanac;
 import org.vbar.dynamics.fast.FastDynamics;
@@ -15,10 +14,9 @@ public enum EngineKind {
      * An engine for one environment. Making one is cheap but its first flights fill caches, so share it.
      *
      * @param epoch mission elapsed time zero
-     * @param notice told if another engine must stand in for the one asked for; both have every force there is
      * @throws org.vbar.data.MissingDataException if the environment needs more than the almanac holds
      */
-    public Dynamics create(Almanac almanac, Environment environment, AbsoluteDate epoch, Consumer<String> notice) {
+    public Dynamics create(Almanac almanac, Environment environment, AbsoluteDate epoch) {
         return switch (this) {
             case OREKIT -> new OrekitDynamics(almanac, environment, epoch);
             case FAST -> new FastDynamics(almanac, environment, epoch);

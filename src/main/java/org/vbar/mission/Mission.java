@@ -1,21 +1,28 @@
 package org.vbar.mission;
 
-import java.util.function.Consumer;
+import java.util.List;
 import org.vbar.dynamics.Dynamics;
 import org.vbar.dynamics.EngineKind;
 import org.vbar.dynamics.Sunlight;
+import org.vbar.dynamics.orekit.OrekitDynamics;
+import org.vbar.guidance.Burn;
 import org.vbar.guidance.Guidance;
+import org.vbar.guidance.Moment;
 import org.vbar.guidance.Setting;
+import org.vbar.guidance.Step;
+import org.vbar.guidance.Trigger;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.scenario.Scenario;
 
 /** A scenario on an engine, ready to be flown any number of times, on any number of threads. */
 public record Mission(Scenario scenario, Dynamics dynamics, Sunlight sunlight) {
-    /** The notice is called if the engine has to fall back to another. */
-    public static Mission of(Scenario scenario, EngineKind engine, Consumer<String> notice) {
+    /** Under this many seconds, the fast engine takes longer to fill its tables than it would save. */
+    private static final double LONG_PLAN = 12 * 3600;
+
+    public static Mission of(Scenario scenario, EngineKind engine) {
         return new Mission(
                 scenario,
-                engine.create(scenario.almanac(), scenario.environment(), scenario.epoch(), notice),
+                engine.create(scenario.almanac(), scenario.environment(), scenario.epoch()),
                 new Sunlight(scenario.almanac(), scenario.epoch()));
     }
 
@@ -25,7 +32,31 @@ public record Mission(Scenario scenario, Dynamics dynamics, Sunlight sunlight) {
      * @throws NoSolutionException if a vehicle cannot even be brought to the start
      */
     public FlightLog fly() {
-        return judge(fly(Avionics.nominal(this, Start.nominal(scenario, dynamics)), new Guidance()));
+        return judge(fly(Avionics.nominal(this, Start.nominal(scenario, dynamics)), guidance()));
+    }
+
+    /**
+     * Guidance for the nominal flight. On Orekit, a long plan is first solved on the fast engine, so that Orekit has
+     * only to confirm and polish each burn.
+     */
+    public Guidance guidance() {
+        if (!(dynamics instanceof OrekitDynamics) || !aimsFarAhead()) {
+            return new Guidance();
+        }
+        Mission quick = of(scenario, EngineKind.FAST);
+        Guidance sketch = Guidance.writingPlaybook();
+        boolean flew = quick.fly(Start.nominal(scenario, quick.dynamics), sketch)
+                .failure()
+                .isEmpty();
+        return flew ? Guidance.following(sketch.playbook()) : new Guidance();
+    }
+
+    private boolean aimsFarAhead() {
+        List<Step> steps = scenario.plan().steps();
+        return steps.stream().anyMatch(step -> step.trigger() instanceof Trigger.At at && at.time() > LONG_PLAN)
+                && steps.stream()
+                        .anyMatch(step -> step.action() instanceof Burn burn
+                                && burn.aims().stream().anyMatch(aim -> aim.moment() instanceof Moment.AtStep));
     }
 
     /** Holds a flight to the scenario's safety rules, if it has any. A broken rule becomes its failure. */

@@ -81,7 +81,7 @@ record SafetyReview(Scenario scenario, Dynamics dynamics, FlightLog log) {
     private Drifter drifter(SafetyRules rules) {
         Dynamics fast = dynamics instanceof FastDynamics || rules.passive().isEmpty()
                 ? dynamics
-                : EngineKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch(), notice -> {});
+                : EngineKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch());
         boolean shared =
                 dynamics instanceof FastDynamics || scenario.target().state().followsEphemeris();
         double duration = rules.passive().map(Passive::duration).orElse(0.0);

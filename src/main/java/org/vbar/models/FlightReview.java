@@ -26,7 +26,7 @@ public record FlightReview(Flight flight, Tolerance tolerance, List<Leg> legs, L
     public static FlightReview of(Flight flight, EngineKind engine, Tolerance tolerance, Runnable done) {
         Scenario scenario = flight.scenario();
         FlightLog log = flight.log();
-        Ladder ladder = new Ladder(forces -> engine.create(scenario.almanac(), forces, scenario.epoch(), notice -> {}));
+        Ladder ladder = new Ladder(forces -> engine.create(scenario.almanac(), forces, scenario.epoch()));
         ErrorCause top = scenario.target().state().followsEphemeris() ? ErrorCause.OTHER : Ladder.topOf(log.setting());
         List<Leg> legs = new ArrayList<>();
         for (Flight.Leg leg : flight.legs()) {

@@ -3,7 +3,6 @@ package org.vbar.models;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.data.Almanac;
 import org.vbar.dynamics.Body;
@@ -32,12 +31,11 @@ public record Study(
     /**
      * Flies every cell, on all cores. The result does not depend on how many there are.
      *
-     * @param notice told if the engine has to fall back to another
      * @param done called, on any thread, for each finished cell
      */
-    public Survey run(EngineKind engine, Consumer<String> notice, Runnable done) {
-        Dynamics dynamics = engine.create(almanac, environment, epoch, notice);
-        Ladder ladder = new Ladder(forces -> engine.create(almanac, forces, epoch, repeated -> {}));
+    public Survey run(EngineKind engine, Runnable done) {
+        Dynamics dynamics = engine.create(almanac, environment, epoch);
+        Ladder ladder = new Ladder(forces -> engine.create(almanac, forces, epoch));
         Sunlight sunlight = new Sunlight(almanac, epoch);
         List<Survey.Outcome> outcomes = grid.cells().parallelStream()
                 .map(cell -> {

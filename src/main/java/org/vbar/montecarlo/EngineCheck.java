@@ -28,7 +28,7 @@ public record EngineCheck(List<Long> samples, double burn, double total, double 
         if (study.sampler().mission().dynamics() instanceof OrekitDynamics) {
             return Optional.empty();
         }
-        Sampler orekit = study.sampler().on(Mission.of(study.scenario(), EngineKind.OREKIT, notice -> {}));
+        Sampler orekit = study.sampler().on(Mission.of(study.scenario(), EngineKind.OREKIT));
         List<EngineCheck> each = crew.collect("Checking on Orekit", samples.size(), number -> {
             long index = samples.get((int) number);
             return between(study, study.fly(index), study.fly(orekit, index));

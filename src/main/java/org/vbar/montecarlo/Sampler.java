@@ -58,7 +58,7 @@ public final class Sampler {
 
     /** The flight without errors, as {@link Mission#fly()} has it. */
     public FlightLog nominal() {
-        return mission.judge(mission.fly(nominal.get(), new Guidance()));
+        return mission.judge(mission.fly(nominal.get(), mission.guidance()));
     }
 
     /**

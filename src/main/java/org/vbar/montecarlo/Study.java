@@ -31,7 +31,7 @@ public final class Study {
      */
     public Study(Scenario scenario, Order order) {
         this.order = order;
-        this.sampler = Sampler.of(Mission.of(scenario, order.engine(), warnings::add));
+        this.sampler = Sampler.of(Mission.of(scenario, order.engine()));
         FlightLog log = sampler.nominal();
         this.probes = Probes.of(scenario, log);
         this.columns = probes.stream().map(Probe::column).toList();

@@ -26,8 +26,8 @@ import org.vbar.output.study.PackedScenario;
 import org.vbar.output.study.StudyTable;
 
 /** The page of a dispersion study. */
-record StudyReport(Findings findings, Study study, Statistics statistics) {
-    static Page of(Findings findings) {
+public record StudyReport(Findings findings, Study study, Statistics statistics) {
+    public static Page of(Findings findings) {
         return new StudyReport(findings, findings.study(), findings.statistics()).page();
     }
 

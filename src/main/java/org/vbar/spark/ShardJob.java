@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vbar.data.Almanac;
 import org.vbar.input.BadInputException;
+import org.vbar.jobs.Studies;
 import org.vbar.montecarlo.Crew;
 import org.vbar.montecarlo.Order;
 import org.vbar.montecarlo.Progress;
 import org.vbar.output.study.PackedScenario;
-import org.vbar.report.Studies;
 
 /**
  * All that an executor needs to fly any shard of a study. The paths are absolute, and are text so that they can travel.

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.vbar.input.BadInputException;
+import org.vbar.jobs.Studies;
 import org.vbar.montecarlo.Findings;
 import org.vbar.montecarlo.Order;
 import org.vbar.montecarlo.Progress;
@@ -18,7 +19,6 @@ import org.vbar.montecarlo.Study;
 import org.vbar.output.ResultFolder;
 import org.vbar.output.Version;
 import org.vbar.output.study.PackedScenario;
-import org.vbar.report.Studies;
 import org.vbar.scenario.Scenario;
 
 /** A study whose shards are flown by Spark's executors, and merged from their files as {@code vbar merge} would. */

@@ -33,7 +33,7 @@ public final class SampleBenchmark {
         int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 7;
         List<String> settings = Arrays.stream(args).skip(2).toList();
         Scenario scenario = ScenarioReader.read(file, settings, Almanac.builtIn());
-        Sampler fast = Sampler.of(Mission.of(scenario, EngineKind.FAST, System.out::println));
+        Sampler fast = Sampler.of(Mission.of(scenario, EngineKind.FAST));
         Timer b = new Timer(index -> succeeded(fast.fly(SEED, index)));
         System.out.println(
                 scenario.name() + ", dispersed in " + scenario.dispersions().sources());
@@ -42,7 +42,7 @@ public final class SampleBenchmark {
             print("B %.3f ms", 1e3 * b.time(WARM_UP_SECONDS));
             return;
         }
-        Sampler orekit = fast.on(Mission.of(scenario, EngineKind.OREKIT, System.out::println));
+        Sampler orekit = fast.on(Mission.of(scenario, EngineKind.OREKIT));
         Timer a = new Timer(stockCoasts(scenario, fast.nominal()));
         Timer c = new Timer(index -> succeeded(orekit.fly(SEED, index)));
         a.time(WARM_UP_SECONDS);

@@ -53,10 +53,8 @@ public final class StudyBenchmark {
 
         Study tenth = Document.load(file, List.of("grid.altitude=400 km", "grid.inclination=51.6 deg"))
                 .read(root -> StudyReader.read(root, Almanac.builtIn()));
-        List<Judgement> fast =
-                tenth.run(EngineKind.FAST, err::println, () -> {}).judgements();
-        List<Judgement> orekit =
-                tenth.run(EngineKind.OREKIT, err::println, () -> {}).judgements();
+        List<Judgement> fast = tenth.run(EngineKind.FAST, () -> {}).judgements();
+        List<Judgement> orekit = tenth.run(EngineKind.OREKIT, () -> {}).judgements();
         double largest = 0;
         for (int cell = 0; cell < fast.size(); cell++) {
             largest = Math.max(largest, Math.abs(error(fast.get(cell)) - error(orekit.get(cell))));

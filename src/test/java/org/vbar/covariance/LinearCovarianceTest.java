@@ -23,7 +23,7 @@ class LinearCovarianceTest {
     private static final double N = 2 * Math.PI / Flights.PERIOD;
 
     private static Linear linearize(Scenario scenario, EngineKind engine) {
-        return LinearCovariance.of(Mission.of(scenario, engine, notice -> {}), LinearCovariance.Workers.ALONE);
+        return LinearCovariance.of(Mission.of(scenario, engine), LinearCovariance.Workers.ALONE);
     }
 
     private static Linear.Answer answer(String yaml, EngineKind engine) {

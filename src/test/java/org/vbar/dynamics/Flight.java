@@ -73,7 +73,7 @@ public enum Flight {
     }
 
     public static Dynamics engine(EngineKind kind, Environment environment) {
-        return kind.create(Almanac.builtIn(), environment, EPOCH, notice -> {});
+        return kind.create(Almanac.builtIn(), environment, EPOCH);
     }
 
     public OrekitDynamics orekit() {

@@ -52,8 +52,7 @@ class MeasuredWeatherTest {
     @ParameterizedTest
     @EnumSource
     void flatHistoryFliesAsSteadyWeatherUntilItRunsOut(EngineKind kind) {
-        Trajectory measured =
-                kind.create(almanac, MEASURED, Flight.EPOCH, notice -> {}).coast(FLIGHT.start, FLIGHT.body);
+        Trajectory measured = kind.create(almanac, MEASURED, Flight.EPOCH).coast(FLIGHT.start, FLIGHT.body);
         Trajectory steady = Flight.engine(kind, FLIGHT.environment).coast(FLIGHT.start, FLIGHT.body);
         TrajectoryEndException end = catchThrowableOfType(TrajectoryEndException.class, () -> measured.at(86400));
         assertThat(end.reason()).isEqualTo(Reason.END_OF_DATA);
@@ -68,7 +67,7 @@ class MeasuredWeatherTest {
     @Test
     void epochOutsideTheHistoryIsRefusedWithItsSpan() {
         AbsoluteDate late = Flight.EPOCH.shiftedBy(30 * 86400.0);
-        assertThatThrownBy(() -> EngineKind.OREKIT.create(almanac, MEASURED, late, notice -> {}))
+        assertThatThrownBy(() -> EngineKind.OREKIT.create(almanac, MEASURED, late))
                 .isInstanceOf(MissingDataException.class)
                 .hasMessageContainingAll("2007-10-18 to 2007-10-24", "CelesTrak");
     }

@@ -82,7 +82,7 @@ class ElementSetTest {
         AbsoluteDate epoch = set.epoch();
         Environment quiet =
                 new Environment(8, 8, Optional.of(new Environment.SpaceWeather.Steady(68, 5)), false, false, false);
-        Dynamics dynamics = EngineKind.OREKIT.create(ALMANAC, quiet, epoch, notice -> {});
+        Dynamics dynamics = EngineKind.OREKIT.create(ALMANAC, quiet, epoch);
         FittedOrbit orbit = new FittedOrbit(set, epoch, 0);
         Body body = new Body(0.007, 0);
         Vector3D later = set.sgp4(epoch).at(34 * 3600).position();
@@ -97,8 +97,8 @@ class ElementSetTest {
 
     @Test
     void decayingEccentricAndGeostationaryOrbitsAreFittedToo() {
-        Dynamics dynamics = EngineKind.OREKIT.create(
-                ALMANAC, new Environment(8, 8, Optional.empty(), true, true, false), EPOCH, notice -> {});
+        Dynamics dynamics =
+                EngineKind.OREKIT.create(ALMANAC, new Environment(8, 8, Optional.empty(), true, true, false), EPOCH);
         String molniya = edited(edited(ISS, "0007530", "7207530"), "15.49234512", " 2.00634512");
         String geostationary = edited(edited(ISS, "51.6318", " 0.0118"), "15.49234512", " 1.00274512");
         for (String lines : List.of(DRAGON, molniya, geostationary, edited(molniya, " 51.6318", "180.0000"))) {

@@ -32,8 +32,7 @@ record Pad(Scenario scenario, Launch launch, Dynamics dynamics, Trajectory targe
 
     static Pad of(double latitude, double inclination, int degree, String... settings) {
         Scenario scenario = Flights.scenario(yaml(latitude, inclination, degree), settings);
-        Dynamics dynamics =
-                EngineKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch(), notice -> {});
+        Dynamics dynamics = EngineKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch());
         return new Pad(
                 scenario,
                 LaunchSource.of(scenario).orElseThrow(),

@@ -22,7 +22,7 @@ class DockingTest {
             "type: dock, aim: {position: {radial: -10 m}}, box: {size: {radial: 1 m, along: 1 m, cross: 1 m}";
 
     private static FlightLog flyBelieving(LocalVector offset, String start, String step) {
-        Mission mission = Mission.of(ProximityTest.scenario(start, step), EngineKind.FAST, notice -> {});
+        Mission mission = Mission.of(ProximityTest.scenario(start, step), EngineKind.FAST);
         World world = Start.nominal(mission.scenario(), mission.dynamics());
         Navigator biased = (burn, chaser, target) -> {
             RelativeState truth = Axes.CURVILINEAR.relative(target, chaser);

@@ -25,7 +25,7 @@ class ProximityScenariosTest {
               execution: {magnitude: 3 %, pointing: 1 deg, fixed: 0.001 m/s}}""";
 
     private static Mission mission(Scenario scenario) {
-        return Mission.of(scenario, EngineKind.FAST, notice -> {});
+        return Mission.of(scenario, EngineKind.FAST);
     }
 
     private static Map<Cause, Integer> failures(Scenario scenario, int samples) {

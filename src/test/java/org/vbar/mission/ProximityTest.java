@@ -32,8 +32,7 @@ class ProximityTest {
     }
 
     static FlightLog fly(EngineKind engine, String start, String step, String... settings) {
-        FlightLog log = Mission.of(scenario(start, step, settings), engine, notice -> {})
-                .fly();
+        FlightLog log = Mission.of(scenario(start, step, settings), engine).fly();
         assertThat(log.failure()).isEmpty();
         assertThat(log.events()).noneMatch(event -> event.kind() == Event.Kind.WARNING);
         return log;

@@ -43,7 +43,7 @@ class SafetyTest {
             "chaser.state.relative={axes: straight, position: {cross: 50 m}, velocity: {along: 20 m/s}}";
 
     private static FlightLog fly(Scenario scenario, EngineKind engine) {
-        return Mission.of(scenario, engine, notice -> {}).fly();
+        return Mission.of(scenario, engine).fly();
     }
 
     private static FlightLog hop(EngineKind engine, String kind, String... settings) {
@@ -98,7 +98,7 @@ class SafetyTest {
     void samplesBreakARuleAsOftenAsTheyShould() {
         Scenario scenario = Flights.scenario(
                 FAST_PASS, PASSING, "safety.keep_out.radius=40 m", "dispersions.initial_state.position.cross=10 m");
-        Sampler sampler = Sampler.of(Mission.of(scenario, EngineKind.FAST, notice -> {}));
+        Sampler sampler = Sampler.of(Mission.of(scenario, EngineKind.FAST));
         long broken = IntStream.range(0, 1000)
                 .filter(index -> safety(sampler.fly(1, index)).violation().isPresent())
                 .count();

@@ -20,7 +20,7 @@ class LadderTest {
     private static Judgement judge(String yaml) {
         Study study = Document.parse(yaml, Path.of("study.yaml"), List.of())
                 .read(root -> StudyReader.read(root, Almanac.builtIn()));
-        return study.run(EngineKind.FAST, notice -> {}, () -> {}).judgements().get(0);
+        return study.run(EngineKind.FAST, () -> {}).judgements().get(0);
     }
 
     private static Verdict.Miss end(String yaml, ModelKind model) {

@@ -16,7 +16,7 @@ class ReplayTest {
     @Test
     void withoutDispersionsEverySampleIsTheNominalRun() {
         Scenario scenario = Flights.shipped("gemini-10", "dispersions=null");
-        FlightLog run = Mission.of(scenario, EngineKind.FAST, notice -> {}).fly();
+        FlightLog run = Mission.of(scenario, EngineKind.FAST).fly();
         Samples samples = Samples.of(scenario, 3);
         assertThat(samples.column("total_dv_mps").getValues()).containsOnly(run.totalDv());
         assertThat(samples.all())

@@ -39,8 +39,7 @@ class ConsistencyTest {
     @ParameterizedTest
     @MethodSource("cases")
     void theNormalizedErrorIsChiSquare(int samples, List<String> settings) {
-        Sampler sampler =
-                Sampler.of(Mission.of(Terminal.with(settings.toArray(String[]::new)), EngineKind.FAST, notice -> {}));
+        Sampler sampler = Sampler.of(Mission.of(Terminal.with(settings.toArray(String[]::new)), EngineKind.FAST));
         double[] sums = new double[MOMENTS];
         for (int index = 0; index < samples; index++) {
             FlightLog log = sampler.fly(1, index);

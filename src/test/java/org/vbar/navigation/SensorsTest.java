@@ -20,7 +20,7 @@ import org.vbar.testing.Flights;
 
 class SensorsTest {
     private static Mission mission(Scenario scenario) {
-        return Mission.of(scenario, EngineKind.FAST, notice -> {});
+        return Mission.of(scenario, EngineKind.FAST);
     }
 
     private static FlightLog fly(String yaml, String... settings) {
@@ -52,8 +52,8 @@ class SensorsTest {
     void aSampleIsTheSameOnBothEnginesAndWhenFlownAgain() {
         Sampler sampler = Sampler.of(mission(Terminal.with()));
         FlightLog fast = sampler.fly(1, 7);
-        FlightLog orekit = sampler.on(Mission.of(Terminal.with(), EngineKind.OREKIT, notice -> {}))
-                .fly(1, 7);
+        FlightLog orekit =
+                sampler.on(Mission.of(Terminal.with(), EngineKind.OREKIT)).fly(1, 7);
         assertThat(sampler.fly(1, 7).totalDv()).isEqualTo(fast.totalDv());
         assertThat(orekit.totalDv()).isCloseTo(fast.totalDv(), within(1e-3));
         assertThat(orekit.relative(orekit.end())

@@ -39,9 +39,7 @@ class OemWriterTest {
     private static Trajectory lowOrbit(double speed) {
         State start =
                 new State(100.0000004, new Vector3D(6.58e6, 0, 0), new Vector3D(speed, new Vector3D(0, 0.8, 0.6)), 1);
-        return EngineKind.OREKIT
-                .create(ALMANAC, Environment.DEFAULT, EPOCH, notice -> {})
-                .coast(start, new Body(0.005, 0));
+        return EngineKind.OREKIT.create(ALMANAC, Environment.DEFAULT, EPOCH).coast(start, new Body(0.005, 0));
     }
 
     /** Orekit's parser and its Hermite interpolation are the outside reader; Lagrange is what the file recommends. */

@@ -53,8 +53,7 @@ class PlannerTest {
 
         Planner planner() {
             return new Planner(
-                    Mission.of(Flights.scenario(yaml()), EngineKind.FAST, notice -> {}),
-                    plan -> Flights.scenario(yaml() + plan));
+                    Mission.of(Flights.scenario(yaml()), EngineKind.FAST), plan -> Flights.scenario(yaml() + plan));
         }
     }
 

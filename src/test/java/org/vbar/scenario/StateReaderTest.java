@@ -38,7 +38,7 @@ class StateReaderTest {
 
     private record Read(Environment environment, StateSource target, StateSource chaser, List<String> warnings) {
         Trajectory flown() {
-            Dynamics dynamics = EngineKind.OREKIT.create(ALMANAC, Environment.POINT_MASS, EPOCH, notice -> {});
+            Dynamics dynamics = EngineKind.OREKIT.create(ALMANAC, Environment.POINT_MASS, EPOCH);
             return chaser.trajectory(dynamics, Body.POINT, 1, target.trajectory(dynamics, Body.POINT, 1, null));
         }
     }

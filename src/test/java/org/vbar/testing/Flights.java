@@ -43,7 +43,7 @@ public final class Flights {
 
     /** The flight may fail. */
     public static Flight attempt(Scenario scenario, EngineKind engine) {
-        return Flight.of(scenario, Mission.of(scenario, engine, notice -> {}).fly());
+        return Flight.of(scenario, Mission.of(scenario, engine).fly());
     }
 
     public static Flight attempt(String yaml, String... settings) {

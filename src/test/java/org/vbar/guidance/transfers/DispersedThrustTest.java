@@ -42,7 +42,7 @@ class DispersedThrustTest {
     }
 
     private static List<FlightLog> samples(Scenario scenario) {
-        Sampler sampler = Sampler.of(Mission.of(scenario, EngineKind.FAST, notice -> {}));
+        Sampler sampler = Sampler.of(Mission.of(scenario, EngineKind.FAST));
         List<FlightLog> logs =
                 IntStream.range(0, 6).mapToObj(index -> sampler.fly(1, index)).toList();
         assertThat(logs).allMatch(log -> log.failure().isEmpty());

@@ -168,7 +168,7 @@ class ThrustingTest {
 
     /** Without the samples and predictions, which a long flight spends most of its time on. */
     private static FlightLog log(Scenario scenario) {
-        FlightLog log = Mission.of(scenario, EngineKind.OREKIT, notice -> {}).fly();
+        FlightLog log = Mission.of(scenario, EngineKind.OREKIT).fly();
         assertThat(log.failure()).isEmpty();
         return log;
     }

@@ -1,4 +1,4 @@
-package org.vbar.report;
+package org.vbar.jobs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +20,7 @@ import org.vbar.output.ResultFolder;
 import org.vbar.output.study.Shards;
 import org.vbar.output.study.StudyFolder;
 import org.vbar.output.study.StudySummary;
+import org.vbar.report.StudyReport;
 import org.vbar.scenario.Scenario;
 
 /**
