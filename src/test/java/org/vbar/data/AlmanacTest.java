@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.orbit.Earth;
+import org.vbar.testing.OutsideData;
 
 class AlmanacTest {
     private static final Almanac ALMANAC = Almanac.builtIn();
@@ -124,8 +125,7 @@ class AlmanacTest {
     @Test
     @Tag("external")
     void builtInFieldIsThePublishedEgm96() {
-        String data = System.getenv().getOrDefault("VBAR_TEST_DATA", "../shared/data");
-        Almanac almanac = Almanac.load(Path.of(data, "orekit-data"));
+        Almanac almanac = Almanac.load(OutsideData.file("orekit-data"));
         assertThat(almanac.maxGravityDegree()).isEqualTo(21);
         var published = almanac.gravity(21, 21, DATE).onDate(DATE);
         var ours = ALMANAC.gravity(8, 8, DATE).onDate(DATE);

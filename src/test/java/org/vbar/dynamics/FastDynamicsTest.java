@@ -2,7 +2,6 @@ package org.vbar.dynamics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Random;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
@@ -15,6 +14,7 @@ import org.vbar.dynamics.fast.FastDynamics;
 import org.vbar.dynamics.orekit.OrekitDynamics;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
+import org.vbar.testing.OutsideData;
 
 /** The truth throughout is the Orekit engine. */
 class FastDynamicsTest {
@@ -135,8 +135,7 @@ class FastDynamicsTest {
     @Test
     @Tag("external")
     void fieldFromADataFolderAgrees() {
-        String data = System.getenv().getOrDefault("VBAR_TEST_DATA", "../shared/data");
-        assertFieldAgrees(Almanac.load(Path.of(data, "orekit-data")), Flight.gravity(21, 21));
+        assertFieldAgrees(Almanac.load(OutsideData.file("orekit-data")), Flight.gravity(21, 21));
     }
 
     private static void assertFieldAgrees(Almanac almanac, Environment environment) {

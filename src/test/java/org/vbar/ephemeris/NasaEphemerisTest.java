@@ -18,13 +18,12 @@ import org.orekit.propagation.BoundedPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.dynamics.Trajectory;
 import org.vbar.testing.Cli;
+import org.vbar.testing.OutsideData;
 
 /** Against the ISS ephemeris that NASA JSC published on 28 April 2023, which has a reboost on 30 April at 00:31. */
 @Tag("external")
 class NasaEphemerisTest {
-    private static final Path DATA = Path.of(System.getenv().getOrDefault("VBAR_TEST_DATA", "../shared/data"))
-            .toAbsolutePath();
-    private static final Path FILE = DATA.resolve("ISS.OEM_J2K_EPH_20230430.txt");
+    private final Path published = OutsideData.file("ISS.OEM_J2K_EPH_20230430.txt");
 
     private record Row(AbsoluteDate date, Vector3D position) {}
 
@@ -32,8 +31,8 @@ class NasaEphemerisTest {
     Path folder;
 
     /** Read with no help from the code under test. */
-    private static List<Row> rows() throws IOException {
-        return Files.readAllLines(FILE).stream()
+    private List<Row> rows() throws IOException {
+        return Files.readAllLines(published).stream()
                 .filter(line -> line.startsWith("2023-"))
                 .map(line -> line.split(" "))
                 .map(f -> new Row(
@@ -43,7 +42,7 @@ class NasaEphemerisTest {
                 .toList();
     }
 
-    private static Vector3D published(String utc) throws IOException {
+    private Vector3D published(String utc) throws IOException {
         AbsoluteDate date = new AbsoluteDate(utc, ALMANAC.utc());
         return rows().stream()
                 .filter(row -> row.date().equals(date))
@@ -52,13 +51,13 @@ class NasaEphemerisTest {
                 .position();
     }
 
-    private static Vector3D finalPosition(JsonNode summary, String vehicle) {
+    private Vector3D finalPosition(JsonNode summary, String vehicle) {
         JsonNode p = summary.at("/final/" + vehicle + "/position_m");
         return new Vector3D(p.get(0).asDouble(), p.get(1).asDouble(), p.get(2).asDouble());
     }
 
     private Cli run(String scenario, Path orekitData) throws IOException {
-        Path file = Files.writeString(folder.resolve("iss.yaml"), scenario.replace("FILE", "'" + FILE + "'"));
+        Path file = Files.writeString(folder.resolve("iss.yaml"), scenario.replace("FILE", "'" + published + "'"));
         return Cli.run("run", file, "--json", "--out", folder.resolve("out"), "--orekit-data", orekitData);
     }
 
@@ -66,7 +65,7 @@ class NasaEphemerisTest {
     void followedItReproducesEveryRowWithinAMillimetre() throws IOException {
         List<Row> rows = rows();
         AbsoluteDate epoch = rows.get(0).date();
-        Trajectory followed = ((Ephemeris) OrbitFile.read(FILE, ALMANAC, epoch)).trajectory(1);
+        Trajectory followed = ((Ephemeris) OrbitFile.read(published, ALMANAC, epoch)).trajectory(1);
         assertThat(rows).hasSizeGreaterThan(5400);
         for (Row row : rows) {
             assertThat(followed.at(row.date().durationFrom(epoch)).position().distance(row.position()))
@@ -84,7 +83,7 @@ class NasaEphemerisTest {
                 target: {mass: 447206.20 kg, drag: {area: 1964.62 m2, cd: 1.80}, state: {file: FILE}}
                 chaser: {state: {relative: {position: {along: -1 km}}}}
                 end: {met: 92 min}
-                """.formatted(degree), degree > 8 ? DATA.resolve("orekit-data") : Path.of(""));
+                """.formatted(degree), degree > 8 ? OutsideData.file("orekit-data") : Path.of(""));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(finalPosition(run.json(), "target").distance(published("2023-04-28T13:32:00")))
                 .isLessThan(metres);
