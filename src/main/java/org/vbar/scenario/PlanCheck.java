@@ -1,6 +1,7 @@
 package org.vbar.scenario;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,14 +26,20 @@ record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
     /** A step's time, as a fixed offset from the epoch or from the nearest step whose time only the flight can tell. */
     private record When(int origin, double offset) {
         static final int EPOCH = -1;
+
+        /** The epoch too, or later after a launch. */
+        static final int START = -2;
     }
 
-    void run() {
-        checkOrder();
+    /** Returns how long the mission lasts at least. */
+    double run() {
+        Collection<When> times = checkOrder();
         checkAims();
+        return times.stream().mapToDouble(When::offset).max().orElse(0);
     }
 
-    private void checkOrder() {
+    /** Returns the times that the file fixes. */
+    private Collection<When> checkOrder() {
         Map<Integer, Integer> latest = new HashMap<>();
         Map<Integer, When> times = new HashMap<>();
         for (int index = 0; index < plan.size() + (end.isPresent() ? 1 : 0); index++) {
@@ -55,6 +62,7 @@ record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
                 latest.put(when.origin, index);
             }
         }
+        return times.values();
     }
 
     /** Absent if the trigger, or one that it leans on, is faulty. */
@@ -95,8 +103,7 @@ record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
         if (found != null) {
             return found;
         }
-        // The start is the epoch, or later after a launch.
-        return base == null ? new When(-2, offset) : new When(base.origin, base.offset + offset);
+        return base == null ? new When(When.START, offset) : new When(base.origin, base.offset + offset);
     }
 
     private boolean isInstant(int step) {

@@ -23,8 +23,12 @@ import org.vbar.input.Value;
 final class PlanReader {
     private static final int MOST_STEPS = 5000;
 
-    /** The plan, and apart from it what the real flight did. */
-    record Result(Plan plan, Map<String, Recorded> recorded) {}
+    /**
+     * The plan, and apart from it what the real flight did.
+     *
+     * @param leastLength how long the mission lasts at least, by its fixed times
+     */
+    record Result(Plan plan, Map<String, Recorded> recorded, double leastLength) {}
 
     private PlanReader() {}
 
@@ -52,10 +56,8 @@ final class PlanReader {
         }
         Optional<Section> end = root.find("end").map(Value::section);
         Plan plan = new Plan(steps, end.map(section -> triggers.read(section, steps.size())));
-        if (sections.stream().allMatch(keys -> keys.get("name").isSound())) {
-            new PlanCheck(plan, sections, end).run();
-        }
-        return new Result(plan, Map.copyOf(recorded));
+        boolean named = sections.stream().allMatch(keys -> keys.get("name").isSound());
+        return new Result(plan, Map.copyOf(recorded), named ? new PlanCheck(plan, sections, end).run() : 0);
     }
 
     private static List<Section> sections(Section root) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.vbar.data.Almanac;
 import org.vbar.dynamics.Environment;
+import org.vbar.guidance.Words;
 import org.vbar.input.BadInputException;
 import org.vbar.input.Document;
 import org.vbar.input.Section;
@@ -47,7 +48,16 @@ public final class ScenarioReader {
                 SafetyReader.read(root, plan.plan()),
                 NavigationReader.read(root),
                 DispersionsReader.read(root, target, chaser, plan.plan()),
-                root.sectionOrEmpty("output").find("interval").map(Calendar::positiveSpan),
+                root.sectionOrEmpty("output").find("interval").map(value -> interval(value, plan.leastLength())),
                 document);
+    }
+
+    private static double interval(Value value, double leastLength) {
+        double interval = Calendar.positiveSpan(value);
+        if (leastLength / interval > Scenario.MAX_OUTPUT_ROWS) {
+            value.fault("gives over " + Scenario.MAX_OUTPUT_ROWS + " rows, which is the limit. Allow at least "
+                    + Words.duration(1.001 * leastLength / Scenario.MAX_OUTPUT_ROWS));
+        }
+        return interval;
     }
 }

@@ -54,6 +54,7 @@ class PlanReaderTest {
             plan.NC.finite=true                  | needs an engine
             burns=finite                         | need an engine
             chaser.propellant=2 t                | less than the mass
+            output.interval=0.1 s                | Allow at least 0.1297 s
             format=2                             | later Vbar
             """)
     void aFaultyPlanIsRefusedWithItsCause(String setting, String cause) {
