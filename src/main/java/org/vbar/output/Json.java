@@ -22,6 +22,12 @@ public final class Json {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
+    /** Writes what is neither a map, a list, an optional, a boolean nor null. */
+    @FunctionalInterface
+    public interface Leaves {
+        void write(JsonGenerator json, Object value) throws IOException;
+    }
+
     private Json() {}
 
     public static String text(Object tree) {
@@ -33,38 +39,47 @@ public final class Json {
                     .withArrayEmptySeparator("");
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            write(json, tree);
+            write(json, tree, Json::leaf);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    /** Writes a tree, and leaves its numbers and text to the caller. */
+    public static void write(JsonGenerator json, @Nullable Object value, Leaves leaves) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 json.writeFieldName(String.valueOf(entry.getKey()));
-                write(json, entry.getValue());
+                write(json, entry.getValue(), leaves);
             }
             json.writeEndObject();
         } else if (value instanceof Iterable<?> items) {
             json.writeStartArray();
             for (Object item : items) {
-                write(json, item);
+                write(json, item, leaves);
             }
             json.writeEndArray();
         } else if (value instanceof Optional<?> optional) {
-            write(json, optional.orElse(null));
-        } else if (value instanceof Double number && Double.isFinite(number)) {
+            write(json, optional.orElse(null), leaves);
+        } else if (value == null) {
+            json.writeNull();
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else {
+            leaves.write(json, value);
+        }
+    }
+
+    private static void leaf(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof Double number && Double.isFinite(number)) {
             // Adding zero clears a negative zero.
             json.writeNumber(number + 0.0);
-        } else if (value instanceof Double || value == null) {
+        } else if (value instanceof Double) {
             json.writeNull();
         } else if (value instanceof Number whole) {
             json.writeNumber(whole.longValue());
-        } else if (value instanceof Boolean flag) {
-            json.writeBoolean(flag);
         } else {
             json.writeString(value.toString());
         }

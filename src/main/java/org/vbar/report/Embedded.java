@@ -7,10 +7,8 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import org.vbar.output.Json;
 
 /**
  * Compact JSON that is safe within a script element. It takes maps, iterables, optionals, text, booleans, numbers and
@@ -33,7 +31,7 @@ final class Embedded {
     static String json(Object tree) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            write(json, tree);
+            Json.write(json, tree, Embedded::leaf);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -41,36 +39,17 @@ final class Embedded {
         return text.toString().replace("<", "\\u003c");
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(String.valueOf(entry.getKey()));
-                write(json, entry.getValue());
-            }
-            json.writeEndObject();
-        } else if (value instanceof Iterable<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(json, item);
-            }
-            json.writeEndArray();
-        } else if (value instanceof float[] || value instanceof double[] || value instanceof int[]) {
+    private static void leaf(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof float[] || value instanceof double[] || value instanceof int[]) {
             json.writeStartArray();
             numbers(json, value);
             json.writeEndArray();
-        } else if (value instanceof Optional<?> optional) {
-            write(json, optional.orElse(null));
         } else if (value instanceof OptionalDouble optional) {
             number(json, optional.orElse(Double.NaN), DOUBLE_FIGURES);
         } else if (value instanceof Long whole) {
             json.writeNumber(whole);
         } else if (value instanceof Number number) {
             number(json, number.doubleValue(), value instanceof Float ? FLOAT_FIGURES : DOUBLE_FIGURES);
-        } else if (value instanceof Boolean flag) {
-            json.writeBoolean(flag);
-        } else if (value == null) {
-            json.writeNull();
         } else {
             json.writeString(value.toString());
         }

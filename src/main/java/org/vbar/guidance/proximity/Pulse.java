@@ -1,12 +1,8 @@
 package org.vbar.guidance.proximity;
 
-import java.util.List;
-import java.util.Set;
 import org.hipparchus.linear.RealMatrix;
-import org.vbar.guidance.Aim;
-import org.vbar.guidance.Burn;
+import org.vbar.guidance.OpenLoopBurn;
 import org.vbar.guidance.Outlook;
-import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.ClohessyWiltshire;
 
@@ -14,17 +10,7 @@ import org.vbar.relative.ClohessyWiltshire;
  * A small burn to the next point of a course. The miss is predicted on the full dynamics and only its cure is linear:
  * one Newton step, whose error the next pulse removes.
  */
-record Pulse(LocalVector position, double arrival) implements Burn {
-    @Override
-    public Set<Axis> freeAxes() {
-        return Set.of();
-    }
-
-    @Override
-    public List<Aim> aims() {
-        return List.of();
-    }
-
+record Pulse(LocalVector position, double arrival) implements OpenLoopBurn {
     @Override
     public LocalVector guess(Outlook outlook, double time) {
         LocalVector miss = position.minus(outlook.relative(arrival).position());
