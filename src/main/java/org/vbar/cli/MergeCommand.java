@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.vbar.data.Almanac;
 import org.vbar.montecarlo.Findings;
 import picocli.CommandLine.Command;
@@ -14,7 +13,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "merge", description = "Joins the shards of a study into the files that one run would have written.")
+@Command(
+        name = "merge",
+        description = {
+            "Joins the shards of a study into the files that one run would have written.",
+            "Give --orekit-data if the shards were flown with it."
+        })
 final class MergeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -28,20 +32,15 @@ final class MergeCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
     private Path out = Path.of("");
 
-    @Option(
-            names = "--orekit-data",
-            paramLabel = "DIR",
-            defaultValue = "${env:OREKIT_DATA}",
-            description = "The Orekit data folder, if the shards were flown with one. Default: OREKIT_DATA, if set.")
-    private @Nullable Path orekitData;
+    @Mixin
+    private DataOption data = new DataOption();
 
     @Option(names = "--json", description = "Prints the result as JSON.")
     private boolean json;
 
     @Override
     public Integer call() {
-        Almanac almanac =
-                orekitData == null || orekitData.toString().isEmpty() ? Almanac.builtIn() : Almanac.load(orekitData);
+        Almanac almanac = data.almanac();
         Findings findings = study.studies(spec.commandLine().getErr()).merge(folders, almanac, out);
         spec.commandLine().getOut().print(StudyOptions.text(findings, out, json));
         return Main.DONE;

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.vbar.data.Almanac;
 import org.vbar.input.Document;
 import org.vbar.output.TextTable;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.ScenarioReader;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,12 +26,8 @@ final class ScenarioOptions {
             description = "Changes one key, as in --set burns=finite or --set 'plan.NC.aim.downrange=-7 nmi'.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(
-            names = "--orekit-data",
-            paramLabel = "DIR",
-            defaultValue = "${env:OREKIT_DATA}",
-            description = "An Orekit data folder, for more than the built-in data. Default: OREKIT_DATA, if set.")
-    private @Nullable Path orekitData;
+    @Mixin
+    private DataOption data = new DataOption();
 
     @Option(names = "--json", description = "Prints the result as JSON.")
     private boolean json;
@@ -46,12 +42,11 @@ final class ScenarioOptions {
 
     /** The Orekit data folder, if one is in use. */
     Optional<Path> data() {
-        return Optional.ofNullable(orekitData)
-                .filter(folder -> !folder.toString().isEmpty());
+        return data.folder();
     }
 
     Almanac almanac() {
-        return data().map(Almanac::load).orElseGet(Almanac::builtIn);
+        return data.almanac();
     }
 
     /** With the user's settings, and then the command's own. */

@@ -17,7 +17,7 @@ import org.vbar.input.Document;
 import org.vbar.input.Section;
 import org.vbar.input.Value;
 import org.vbar.scenario.EnvironmentReader;
-import org.vbar.scenario.Scenario;
+import org.vbar.scenario.ScenarioReader;
 
 /** Makes a {@link Study} from a file. */
 public final class StudyReader {
@@ -35,11 +35,7 @@ public final class StudyReader {
     }
 
     public static Study read(Section root, Almanac almanac) {
-        root.find("format").ifPresent(format -> {
-            if (format.integer(1, Integer.MAX_VALUE) > Scenario.FORMAT) {
-                format.fault("this file is for a later Vbar; this one reads format " + Scenario.FORMAT);
-            }
-        });
+        ScenarioReader.checkFormat(root);
         String name = root.find("name").map(Value::text).orElse("Linear models");
         AbsoluteDate epoch = root.find("epoch")
                 .map(value -> value.date(almanac.utc()))

@@ -24,11 +24,7 @@ public final class ScenarioReader {
     }
 
     static Scenario read(Section root, Document document, Almanac almanac) {
-        root.find("format").ifPresent(format -> {
-            if (format.integer(1, Integer.MAX_VALUE) > Scenario.FORMAT) {
-                format.fault("this file is for a later Vbar; this one reads format " + Scenario.FORMAT);
-            }
-        });
+        checkFormat(root);
         String name = root.find("name").map(Value::text).orElse("Unnamed");
         Calendar calendar = new Calendar(almanac, root.get("epoch").date(almanac.utc()));
         Environment environment = EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch());
@@ -50,6 +46,15 @@ public final class ScenarioReader {
                 DispersionsReader.read(root, target, chaser, plan.plan()),
                 root.sectionOrEmpty("output").find("interval").map(value -> interval(value, plan.leastLength())),
                 document);
+    }
+
+    /** Scenarios and studies share one format number. */
+    public static void checkFormat(Section root) {
+        root.find("format").ifPresent(format -> {
+            if (format.integer(1, Integer.MAX_VALUE) > Scenario.FORMAT) {
+                format.fault("this file is for a later Vbar; this one reads format " + Scenario.FORMAT);
+            }
+        });
     }
 
     private static double interval(Value value, double leastLength) {

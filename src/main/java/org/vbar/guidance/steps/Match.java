@@ -17,8 +17,6 @@ import org.vbar.relative.RelativeState;
 
 /** Sets the relative velocity; to zero, for TPF. */
 public record Match(LocalVector velocity) implements Burn {
-    public static final Match STOP = new Match(LocalVector.ZERO);
-
     @Override
     public Set<Axis> freeAxes() {
         return EnumSet.allOf(Axis.class);
