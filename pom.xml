@@ -5,7 +5,7 @@
 
   <groupId>org.vbar</groupId>
   <artifactId>vbar</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Vbar</name>
   <description>A discrete-event rendezvous mission simulator</description>
 
