@@ -26,6 +26,21 @@
               <path>${today}</path>
             </file>
           </newVersion>
+          <!-- Each jar holds its own libraries, whose classes the API extends and names. -->
+          <oldClassPathDependencies>
+            <dependency>
+              <groupId>org.vbar</groupId>
+              <artifactId>released</artifactId>
+              <systemPath>${released}</systemPath>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <groupId>org.vbar</groupId>
+              <artifactId>today</artifactId>
+              <systemPath>${today}</systemPath>
+            </dependency>
+          </newClassPathDependencies>
           <parameter>
             <includes>
               <include>org.vbar</include>

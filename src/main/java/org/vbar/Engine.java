@@ -1,6 +1,6 @@
 package org.vbar;
 
-import org.vbar.dynamics.EngineKind;
+import org.vbar.simulation.PropagatorKind;
 
 /** What propagates the vehicles. Both have every force, and fly the same guidance. */
 public enum Engine {
@@ -9,7 +9,7 @@ public enum Engine {
     /** Vbar's own: the default for a study. */
     FAST;
 
-    EngineKind kind() {
-        return EngineKind.valueOf(name());
+    PropagatorKind kind() {
+        return PropagatorKind.valueOf(name());
     }
 }

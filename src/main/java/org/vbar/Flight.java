@@ -13,13 +13,12 @@ import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.mission.FlightLog;
-import org.vbar.mission.Mission;
-import org.vbar.orbit.Earth;
 import org.vbar.orbit.State;
-import org.vbar.output.ResultFolder;
-import org.vbar.report.RunFiles;
+import org.vbar.output.RunFiles;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.ResultFolder;
 
 /** What was flown, to the end of the mission or to its failure. Safe to share between threads. */
 public final class Flight {
@@ -87,16 +86,16 @@ public final class Flight {
     public record Point(
             double met, Components position, Components velocity, Orbit chaser, Orbit target, double mass) {}
 
-    private final org.vbar.mission.Flight inner;
+    private final org.vbar.flight.FlightRecord inner;
     private final List<String> options;
 
     /** The options are those that {@code vbar run} would need for the same flight, beside the engine. */
     Flight(
             org.vbar.scenario.Scenario scenario,
-            EngineKind engine,
+            PropagatorKind engine,
             Function<Mission, FlightLog> fly,
             List<String> options) {
-        this.inner = org.vbar.mission.Flight.of(scenario, fly.apply(Mission.of(scenario, engine)));
+        this.inner = org.vbar.flight.FlightRecord.of(scenario, fly.apply(Mission.of(scenario, engine)));
         this.options = Stream.concat(Stream.of("--engine", engine.name().toLowerCase(Locale.ROOT)), options.stream())
                 .toList();
     }
@@ -173,13 +172,13 @@ public final class Flight {
         });
     }
 
-    private static Leg leg(org.vbar.mission.Flight.Leg leg) {
+    private static Leg leg(org.vbar.flight.FlightRecord.Leg leg) {
         Map<String, Double> errors = new LinkedHashMap<>();
         leg.errors().forEach((model, error) -> errors.put(model.key(), error));
         return new Leg(leg.from(), leg.to(), leg.start(), leg.duration(), Collections.unmodifiableMap(errors));
     }
 
-    private Point point(org.vbar.mission.Flight.Sample sample) {
+    private Point point(org.vbar.flight.FlightRecord.Sample sample) {
         return new Point(
                 sample.time(),
                 Components.of(sample.relative().position()),
@@ -194,6 +193,6 @@ public final class Flight {
                 new PVCoordinates(state.position(), state.velocity()),
                 inner.scenario().almanac().eme2000(),
                 inner.scenario().dateOf(state.time()),
-                Earth.MU);
+                state.body().mu());
     }
 }

@@ -2,7 +2,7 @@ package org.vbar;
 
 import java.util.List;
 import org.orekit.time.AbsoluteDate;
-import org.vbar.mission.Mission;
+import org.vbar.simulation.Mission;
 
 /** A valid scenario. Immutable, and safe to share between threads. */
 public final class Scenario {

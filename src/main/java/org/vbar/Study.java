@@ -3,26 +3,27 @@ package org.vbar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.vbar.jobs.Studies;
-import org.vbar.montecarlo.Crew;
-import org.vbar.montecarlo.Order;
-import org.vbar.montecarlo.Progress;
-import org.vbar.montecarlo.Sampler;
+import org.vbar.output.StudyFiles;
+import org.vbar.study.JobRunner;
+import org.vbar.study.Progress;
+import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.montecarlo.Sampler;
+import org.vbar.study.montecarlo.store.MonteCarloRunner;
 
 /** A dispersion study that is ready to run. Immutable: each {@code with} method gives a changed copy. */
 public final class Study {
     private final org.vbar.scenario.Scenario scenario;
-    private final Order order;
+    private final SampleOrder order;
     private final int threads;
 
     Study(org.vbar.scenario.Scenario scenario, int samples) {
         this(
                 scenario,
-                new Order(Order.USUAL_SEED, samples, Engine.FAST.kind()),
+                new SampleOrder(SampleOrder.USUAL_SEED, samples, Engine.FAST.kind()),
                 Runtime.getRuntime().availableProcessors());
     }
 
-    private Study(org.vbar.scenario.Scenario scenario, Order order, int threads) {
+    private Study(org.vbar.scenario.Scenario scenario, SampleOrder order, int threads) {
         this.scenario = scenario;
         this.order = order;
         this.threads = threads;
@@ -30,12 +31,12 @@ public final class Study {
 
     /** The default is 1. */
     public Study withSeed(long seed) {
-        return new Study(scenario, new Order(seed, order.samples(), order.engine()), threads);
+        return new Study(scenario, new SampleOrder(seed, order.samples(), order.propagator()), threads);
     }
 
     /** The default is {@link Engine#FAST}. */
     public Study withEngine(Engine engine) {
-        return new Study(scenario, new Order(order.seed(), order.samples(), engine.kind()), threads);
+        return new Study(scenario, new SampleOrder(order.seed(), order.samples(), engine.kind()), threads);
     }
 
     /**
@@ -59,7 +60,8 @@ public final class Study {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; a later call carries on
      */
     public StudyResult run(Path folder) {
-        Studies studies = new Studies(new Crew(threads, Progress.SILENT), false, false);
+        MonteCarloRunner studies =
+                new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, false, StudyFiles::of);
         return new StudyResult(
                 VbarException.from(() -> studies.fly(scenario, order, folder).orElseThrow()));
     }
@@ -75,7 +77,7 @@ public final class Study {
         Objects.checkIndex(index, order.samples());
         return VbarException.from(() -> new Flight(
                 scenario,
-                order.engine(),
+                order.propagator(),
                 mission -> Sampler.of(mission).fly(order.seed(), index),
                 List.of("--sample", Integer.toString(index), "--seed", Long.toString(order.seed()))));
     }

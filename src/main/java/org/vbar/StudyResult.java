@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.vbar.montecarlo.Findings;
-import org.vbar.montecarlo.Statistics;
+import org.vbar.study.montecarlo.Findings;
+import org.vbar.study.montecarlo.Statistics;
 
 /** The statistics of a finished study. Immutable. */
 public final class StudyResult {
@@ -94,9 +94,9 @@ public final class StudyResult {
         return new Chance(inner.count(), inner.of(), estimate(inner.probability()));
     }
 
-    private static Distribution distribution(org.vbar.montecarlo.Distribution inner) {
+    private static Distribution distribution(org.vbar.study.montecarlo.Distribution inner) {
         Map<Double, Estimate> percentiles = new LinkedHashMap<>();
-        for (double percent : org.vbar.montecarlo.Distribution.PERCENTS) {
+        for (double percent : org.vbar.study.montecarlo.Distribution.PERCENTS) {
             percentiles.put(percent, estimate(inner.percentile(percent)));
         }
         return new Distribution(
@@ -109,7 +109,7 @@ public final class StudyResult {
                 Collections.unmodifiableMap(percentiles));
     }
 
-    private static Estimate estimate(org.vbar.montecarlo.Estimate inner) {
+    private static Estimate estimate(org.vbar.study.montecarlo.Estimate inner) {
         return new Estimate(known(inner.value()), known(inner.low()), known(inner.high()));
     }
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.orekit.data.DataContext;
 import org.orekit.time.AbsoluteDate;
-import org.vbar.data.Almanac;
-import org.vbar.input.Document;
-import org.vbar.output.Json;
-import org.vbar.output.Version;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.environment.Almanac;
+import org.vbar.input.scenario.ScenarioReader;
+import org.vbar.input.text.Document;
+import org.vbar.storage.Json;
+import org.vbar.storage.Version;
 
 /**
  * Loads and builds scenarios. Safe to share between threads.

@@ -2,9 +2,9 @@ package org.vbar;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.vbar.data.MissingDataException;
-import org.vbar.input.BadInputException;
+import org.vbar.environment.MissingDataException;
 import org.vbar.orbit.NoSolutionException;
+import org.vbar.storage.BadInputException;
 
 /** Why there is no result. A mission that fails on the way is a result: see {@link Flight#failure()}. */
 public abstract sealed class VbarException extends RuntimeException {

@@ -3,39 +3,34 @@ package org.vbar;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.orekit.data.DataContext;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
+import org.vbar.plan.Action;
 
 class ArchitectureTest {
     /** The rows of docs/architecture.md. The empty name is org.vbar itself. */
-    private static final List<Set<String>> ROWS = List.of(
-            Set.of("units", "events", "orbit"),
-            Set.of("data", "input", "relative", "transfer"),
-            Set.of("dynamics"),
-            Set.of("ephemeris", "guidance", "launch"),
-            Set.of("navigation", "safety", "dispersion"),
-            Set.of("scenario"),
-            Set.of("mission"),
-            Set.of("covariance"),
-            Set.of("planning", "models", "montecarlo"),
-            Set.of("output"),
-            Set.of("report"),
-            Set.of("jobs"),
-            Set.of(""),
-            Set.of("spark"),
-            Set.of("cli"));
+    private static final List<Set<String>> ROWS = rows();
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importUrl(Earth.class.getProtectionDomain().getCodeSource().getLocation());
+            .importUrl(CentralBody.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void aPackageImportsOnlyFromRowsAboveItsOwn() {
@@ -88,5 +83,51 @@ class ArchitectureTest {
             }
         }
         throw new AssertionError(type.getPackageName() + " has no row");
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noClassNameOutsideThePublicApiIsUsedTwice() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.isTopLevelClass() && !part(type).isEmpty())
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theArchitecturePageNamesEveryPackageAndNoOther() {
+        assertThat(ROWS.stream().flatMap(Set::stream))
+                .containsExactlyInAnyOrderElementsOf(
+                        PRODUCT.stream().map(ArchitectureTest::part).distinct().toList());
+    }
+
+    @Test
+    void nothingAsksWhichKindOfStepItHas() {
+        Stream<InstanceofCheck> checks = PRODUCT.stream().flatMap(type -> type.getInstanceofChecks().stream());
+        assertThat(checks.filter(check -> check.getRawType().isAssignableTo(Action.class)))
+                .isEmpty();
+    }
+
+    /** Read from the page, so that it cannot drift from the code. */
+    private static List<Set<String>> rows() {
+        try {
+            String page = Files.readString(Path.of("docs/architecture.md"));
+            return page.substring(page.indexOf("## Packages"), page.indexOf("## A flight"))
+                    .lines()
+                    .filter(line -> line.startsWith("| `"))
+                    .map(line -> Pattern.compile("`([\\w.]+)`")
+                            .matcher(line.split("\\|")[1])
+                            .results()
+                            .map(name -> name.group(1).replace("org.vbar", ""))
+                            .collect(Collectors.toSet()))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

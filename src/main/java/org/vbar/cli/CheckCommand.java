@@ -3,13 +3,13 @@ package org.vbar.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.vbar.input.Document;
-import org.vbar.models.Study;
-import org.vbar.models.StudyReader;
-import org.vbar.output.Json;
-import org.vbar.output.TextTable;
+import org.vbar.input.scenario.ScenarioReader;
+import org.vbar.input.text.Document;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.storage.Json;
+import org.vbar.study.validity.ValidityStudy;
+import org.vbar.study.validity.ValidityStudyReader;
+import org.vbar.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
         result.put("status", "ok");
         String contents;
         if (hasGrid(options.document())) {
-            Study study = document.read(root -> StudyReader.read(root, options.almanac()));
+            ValidityStudy study = document.read(root -> ValidityStudyReader.read(root, options.almanac()));
             result.put("study", study.name());
             result.put("cells", study.grid().cells().size());
             contents = describe(study.name(), study.grid().cells().size(), "cell");
@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         result.put("warnings", document.warnings());
         ScenarioOptions.warn(spec.commandLine().getErr(), document.warnings());
-        String line = TextTable.printable(options.file() + ": no faults. " + contents) + "\n";
+        String line = Words.printable(options.file() + ": no faults. " + contents) + "\n";
         spec.commandLine().getOut().print(options.json() ? Json.text(result) : line);
         return Main.DONE;
     }

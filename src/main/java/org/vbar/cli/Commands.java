@@ -2,7 +2,7 @@ package org.vbar.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.vbar.cli.transfer.TransferCommand;
+import org.vbar.cli.calculator.TransferCommand;
 
 /** Every command, in the order in which the help lists them. */
 final class Commands {

@@ -3,7 +3,7 @@ package org.vbar.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vbar.data.Almanac;
+import org.vbar.environment.Almanac;
 import picocli.CommandLine.Option;
 
 /** {@code --orekit-data}, for every command that flies. */

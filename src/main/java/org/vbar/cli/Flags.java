@@ -1,6 +1,6 @@
 package org.vbar.cli;
 
-import org.vbar.input.BadInputException;
+import org.vbar.storage.BadInputException;
 import org.vbar.units.Dimension;
 import org.vbar.units.Quantities;
 import org.vbar.units.UnitsException;

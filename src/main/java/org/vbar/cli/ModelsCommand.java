@@ -4,24 +4,24 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.BadInputException;
-import org.vbar.input.Document;
-import org.vbar.mission.Flight;
-import org.vbar.mission.Mission;
-import org.vbar.models.FlightReview;
-import org.vbar.models.Study;
-import org.vbar.models.StudyReader;
-import org.vbar.models.Survey;
-import org.vbar.models.Tolerance;
-import org.vbar.output.Json;
-import org.vbar.output.ModelFiles;
-import org.vbar.output.ModelTables;
-import org.vbar.output.ResultFolder;
-import org.vbar.output.TextTable;
-import org.vbar.report.ModelResults;
+import org.vbar.environment.Almanac;
+import org.vbar.flight.FlightRecord;
+import org.vbar.input.text.Document;
+import org.vbar.output.ModelResults;
+import org.vbar.output.files.ModelFiles;
+import org.vbar.output.terminal.ModelTables;
 import org.vbar.scenario.Scenario;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.BadInputException;
+import org.vbar.storage.Json;
+import org.vbar.storage.ResultFolder;
+import org.vbar.study.validity.FlightReview;
+import org.vbar.study.validity.Survey;
+import org.vbar.study.validity.Tolerance;
+import org.vbar.study.validity.ValidityStudy;
+import org.vbar.study.validity.ValidityStudyReader;
+import org.vbar.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,25 +57,25 @@ final class ModelsCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "orekit|fast",
             description = "The propagator of the truth. Default: fast for a study, orekit for a scenario.")
-    private @Nullable EngineKind engine;
+    private @Nullable PropagatorKind propagator;
 
     @Override
     public Integer call() {
-        return StudyReader.isStudy(options.document()) ? study() : scenario();
+        return ValidityStudyReader.isStudy(options.document()) ? study() : scenario();
     }
 
     private int study() {
         Almanac almanac = options.almanac();
         Document document = options.document();
-        Study read = document.read(root -> StudyReader.read(root, almanac));
-        Study study = read.with(tolerance(read.tolerance()));
+        ValidityStudy read = document.read(root -> ValidityStudyReader.read(root, almanac));
+        ValidityStudy study = read.with(tolerance(read.tolerance()));
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(""));
         ScenarioOptions.warn(err(), document.warnings());
         StudyProgress progress = new StudyProgress(err());
         progress.begin("Cells", 0, study.grid().cells().size());
         Survey survey;
         try {
-            survey = study.run(engine != null ? engine : EngineKind.FAST, progress::step);
+            survey = study.run(propagator != null ? propagator : PropagatorKind.FAST, progress::step);
         } finally {
             progress.end();
         }
@@ -88,8 +88,9 @@ final class ModelsCommand implements Callable<Integer> {
         Scenario scenario = options.read();
         Tolerance allowed = tolerance(Tolerance.DEFAULT);
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder("-models"));
-        EngineKind kind = engine != null ? engine : EngineKind.OREKIT;
-        Flight flight = Flight.of(scenario, Mission.of(scenario, kind).fly());
+        PropagatorKind kind = propagator != null ? propagator : PropagatorKind.OREKIT;
+        FlightRecord flight =
+                FlightRecord.of(scenario, Mission.of(scenario, kind).fly());
         ScenarioOptions.warn(err(), flight.warnings());
         FlightReview review;
         StudyProgress progress = new StudyProgress(err());
@@ -101,7 +102,7 @@ final class ModelsCommand implements Callable<Integer> {
         }
         folder.write(ModelResults.of(review));
         print(options.json() ? Json.text(ModelFiles.summary(review)) : ModelTables.of(review), folder);
-        flight.failure().ifPresent(failure -> err().println(TextTable.printable(failure.message())));
+        flight.failure().ifPresent(failure -> err().println(Words.printable(failure.message())));
         return flight.failure().isPresent() ? Main.FAILED : Main.DONE;
     }
 

@@ -7,16 +7,16 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.BadInputException;
-import org.vbar.input.Wording;
-import org.vbar.jobs.Studies;
-import org.vbar.montecarlo.Findings;
-import org.vbar.montecarlo.Order;
-import org.vbar.output.Json;
-import org.vbar.output.study.StudySummary;
+import org.vbar.input.text.Wording;
+import org.vbar.output.files.StudySummary;
 import org.vbar.scenario.Scenario;
+import org.vbar.simulation.PropagatorKind;
 import org.vbar.spark.SparkStudy;
+import org.vbar.storage.BadInputException;
+import org.vbar.storage.Json;
+import org.vbar.study.montecarlo.Findings;
+import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.montecarlo.store.MonteCarloRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,10 +45,10 @@ final class MonteCarloCommand implements Callable<Integer> {
     private long samples;
 
     @Option(names = "--seed", paramLabel = "S", description = "Any whole number. Default: 1.")
-    private long seed = Order.USUAL_SEED;
+    private long seed = SampleOrder.USUAL_SEED;
 
     @Option(names = "--engine", paramLabel = "fast|orekit", description = "The propagator. Default: fast.")
-    private EngineKind engine = EngineKind.FAST;
+    private PropagatorKind propagator = PropagatorKind.FAST;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Flies only part I of N, from 1, for vbar merge.")
     private String shard = "1/1";
@@ -65,8 +65,8 @@ final class MonteCarloCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Order order = order();
-        Studies studies = study.studies(err);
+        SampleOrder order = order();
+        MonteCarloRunner studies = study.studies(err);
         Scenario scenario = options.read();
         ScenarioOptions.warn(err, scenario.warnings());
         String part = order.isWhole() ? "" : "-" + order.shard() + "-of-" + order.shards();
@@ -87,9 +87,9 @@ final class MonteCarloCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Order order() {
-        if (samples < 1 || samples > Order.MOST_SAMPLES) {
-            throw new BadInputException("--samples: " + samples + " should be from 1 to " + Order.MOST_SAMPLES);
+    private SampleOrder order() {
+        if (samples < 1 || samples > SampleOrder.MOST_SAMPLES) {
+            throw new BadInputException("--samples: " + samples + " should be from 1 to " + SampleOrder.MOST_SAMPLES);
         }
         Matcher parts = SHARD.matcher(shard);
         int number = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
@@ -97,7 +97,7 @@ final class MonteCarloCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--shard: " + Wording.quoted(shard) + " should be I/N with I from 1 to N, as in 2/8");
         }
-        Order order = new Order(seed, (int) samples, engine, number, Integer.parseInt(parts.group(2)));
+        SampleOrder order = new SampleOrder(seed, (int) samples, propagator, number, Integer.parseInt(parts.group(2)));
         if (study.budget() && !order.isWhole()) {
             throw new BadInputException("--budget: a shard has no statistics of its own. Give it to vbar merge");
         }

@@ -4,17 +4,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.mission.Mission;
-import org.vbar.output.BurnTable;
-import org.vbar.output.Json;
-import org.vbar.output.Summary;
-import org.vbar.planning.Planner;
-import org.vbar.planning.Profile;
-import org.vbar.planning.Wish;
+import org.vbar.output.files.Summary;
+import org.vbar.output.terminal.BurnTable;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
 import org.vbar.scenario.Vehicle;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.Json;
+import org.vbar.study.planning.PlanRequest;
+import org.vbar.study.planning.Planner;
+import org.vbar.study.planning.Profile;
 import org.vbar.units.Dimension;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +61,7 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         Scenario given = options.read();
-        Wish wish = new Wish(
+        PlanRequest request = new PlanRequest(
                 Flags.quantity("--arrive", arrive, Dimension.TIME, "1 s", "366 d"),
                 profile,
                 Flags.quantity("--min-perigee", floor, Dimension.LENGTH, "100 km", "1000000 km"),
@@ -72,9 +71,7 @@ final class PlanCommand implements Callable<Integer> {
         PlannedFile file = PlannedFile.of(options, given, out, err);
         ScenarioOptions.warn(err, given.warnings());
 
-        Mission mission = Mission.of(given, EngineKind.FAST);
-        Planner.Result result =
-                new Planner(mission, plan -> ScenarioReader.read(file.with(plan), given.almanac())).plan(wish);
+        Planner.Result result = new Planner(Mission.of(file.scenario(), PropagatorKind.FAST)).plan(request);
         file.write(result.plan());
 
         spec.commandLine()

@@ -8,19 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.vbar.input.BadInputException;
-import org.vbar.input.Document;
-import org.vbar.input.UserText;
-import org.vbar.output.ResultFolder;
+import org.vbar.input.scenario.ScenarioReader;
+import org.vbar.input.text.Document;
+import org.vbar.input.text.UserText;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.storage.BadInputException;
+import org.vbar.storage.ResultFolder;
 
 /**
  * The file that {@code vbar plan} writes: the user's scenario, and a plan after it.
  *
- * @param base the scenario without its plan
+ * @param scenario the user's, without its plan
+ * @param base the text of that
  */
-record PlannedFile(Path path, ResultFolder folder, String base) {
+record PlannedFile(Path path, ResultFolder folder, Scenario scenario, String base) {
     /** Beyond any file that has just been read as a scenario. */
     private static final int MAX_MEGABYTES = 16;
 
@@ -40,7 +41,12 @@ record PlannedFile(Path path, ResultFolder folder, String base) {
             throw new BadInputException(
                     "--out: writing over " + path + " would lose its plan or comments. Name another file");
         }
-        return new PlannedFile(absolute, ResultFolder.open(parent), keepsOwn ? own : rewritten);
+        String base = keepsOwn ? own : rewritten;
+        return new PlannedFile(
+                absolute,
+                ResultFolder.open(parent),
+                ScenarioReader.read(Document.parse(base, absolute, List.of()), given.almanac()),
+                base);
     }
 
     /** Keys that name steps of the old plan go with it. */
@@ -93,10 +99,6 @@ record PlannedFile(Path path, ResultFolder folder, String base) {
 
     private static String join(String base, String plan) {
         return base.stripTrailing() + "\n\n" + plan;
-    }
-
-    Document with(String plan) {
-        return Document.parse(join(base, plan), path, List.of());
     }
 
     void write(String plan) {

@@ -4,19 +4,18 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.mission.Flight;
-import org.vbar.mission.Mission;
-import org.vbar.output.BurnTable;
-import org.vbar.output.Json;
-import org.vbar.output.ResultFolder;
-import org.vbar.output.Summary;
-import org.vbar.output.TextTable;
-import org.vbar.report.RunFiles;
+import org.vbar.flight.FlightRecord;
+import org.vbar.output.RunFiles;
+import org.vbar.output.files.Summary;
+import org.vbar.output.terminal.BurnTable;
 import org.vbar.scenario.Scenario;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.Json;
+import org.vbar.storage.ResultFolder;
+import org.vbar.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +40,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "orekit|fast",
             description = "The propagator. Default: orekit, or with --sample, fast.")
-    private @Nullable EngineKind engine;
+    private @Nullable PropagatorKind propagator;
 
     @Override
     public Integer call() {
@@ -49,9 +48,9 @@ final class RunCommand implements Callable<Integer> {
         sample.check();
         Scenario scenario = options.read();
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(sample.suffix()));
-        EngineKind kind = engine != null ? engine : sample.usualEngine();
+        PropagatorKind kind = propagator != null ? propagator : sample.usualPropagator();
         Mission mission = Mission.of(scenario, kind);
-        Flight flight = Flight.of(scenario, sample.fly(mission));
+        FlightRecord flight = FlightRecord.of(scenario, sample.fly(mission));
         folder.write(RunFiles.of(flight, flags(kind)));
 
         ScenarioOptions.warn(err, flight.warnings());
@@ -61,13 +60,13 @@ final class RunCommand implements Callable<Integer> {
                         ? Json.text(Summary.of(flight))
                         : BurnTable.of(flight) + "Results are in " + folder.path() + "\n");
         results.flush();
-        flight.failure().ifPresent(failure -> err.println(TextTable.printable(failure.message())));
+        flight.failure().ifPresent(failure -> err.println(Words.printable(failure.message())));
         return flight.failure().isPresent() ? Main.FAILED : Main.DONE;
     }
 
     /** What it takes, beside the scenario, to fly the same flight again. */
-    private List<String> flags(EngineKind kind) {
-        List<String> flags = new ArrayList<>(List.of("--engine", kind.name().toLowerCase(Locale.ROOT)));
+    private List<String> flags(PropagatorKind kind) {
+        List<String> flags = new ArrayList<>(List.of("--engine", kind.key()));
         if (options.data().isPresent()) {
             flags.addAll(List.of("--orekit-data", "DIR"));
         }

@@ -2,12 +2,12 @@ package org.vbar.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.BadInputException;
-import org.vbar.mission.FlightLog;
-import org.vbar.mission.Mission;
-import org.vbar.montecarlo.Order;
-import org.vbar.montecarlo.Sampler;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.BadInputException;
+import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.montecarlo.Sampler;
 import picocli.CommandLine.Option;
 
 /** The options by which {@code run} flies one sample of a study in place of the nominal mission. */
@@ -28,8 +28,8 @@ final class SampleOptions {
     }
 
     /** A sample is flown as its study flew it, so that the numbers are the same. */
-    EngineKind usualEngine() {
-        return index == null ? EngineKind.OREKIT : EngineKind.FAST;
+    PropagatorKind usualPropagator() {
+        return index == null ? PropagatorKind.OREKIT : PropagatorKind.FAST;
     }
 
     /** For the name of the results' folder. */
@@ -42,7 +42,7 @@ final class SampleOptions {
     }
 
     private long seed() {
-        return seed == null ? Order.USUAL_SEED : seed;
+        return seed == null ? SampleOrder.USUAL_SEED : seed;
     }
 
     FlightLog fly(Mission mission) {

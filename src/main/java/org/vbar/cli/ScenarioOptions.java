@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vbar.data.Almanac;
-import org.vbar.input.Document;
-import org.vbar.output.TextTable;
+import org.vbar.environment.Almanac;
+import org.vbar.input.scenario.ScenarioReader;
+import org.vbar.input.text.Document;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.units.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,6 +65,6 @@ final class ScenarioOptions {
     }
 
     static void warn(PrintWriter err, List<String> warnings) {
-        warnings.forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
+        warnings.forEach(warning -> err.println("warning: " + Words.printable(warning)));
     }
 }

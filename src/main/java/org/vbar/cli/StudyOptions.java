@@ -2,13 +2,14 @@ package org.vbar.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.vbar.input.BadInputException;
-import org.vbar.jobs.Studies;
-import org.vbar.montecarlo.Crew;
-import org.vbar.montecarlo.Findings;
-import org.vbar.output.Json;
-import org.vbar.output.study.StudySummary;
-import org.vbar.output.study.StudyTable;
+import org.vbar.output.StudyFiles;
+import org.vbar.output.files.StudySummary;
+import org.vbar.output.terminal.StudyTable;
+import org.vbar.storage.BadInputException;
+import org.vbar.storage.Json;
+import org.vbar.study.JobRunner;
+import org.vbar.study.montecarlo.Findings;
+import org.vbar.study.montecarlo.store.MonteCarloRunner;
 import picocli.CommandLine.Option;
 
 /** What {@code montecarlo} and {@code merge} share. */
@@ -28,11 +29,11 @@ final class StudyOptions {
         return budget;
     }
 
-    Studies studies(PrintWriter err) {
+    MonteCarloRunner studies(PrintWriter err) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads: " + threads + " should be from 1 to " + MOST_THREADS);
         }
-        return new Studies(new Crew(threads, new StudyProgress(err)), fresh, budget);
+        return new MonteCarloRunner(new JobRunner(threads, new StudyProgress(err)), fresh, budget, StudyFiles::of);
     }
 
     static String text(Findings findings, Path folder, boolean json) {

@@ -9,8 +9,8 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.vbar.montecarlo.Progress;
-import org.vbar.output.TextTable;
+import org.vbar.study.Progress;
+import org.vbar.units.Words;
 
 /** A bar with the time left: redrawn in place on a terminal, and a line now and then in a log. */
 final class StudyProgress implements Progress {
@@ -80,7 +80,7 @@ final class StudyProgress implements Progress {
 
     @Override
     public void notice(String text) {
-        err.println(TextTable.printable(text));
+        err.println(Words.printable(text));
     }
 
     @Override

@@ -6,16 +6,17 @@ import java.util.concurrent.Callable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeScale;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.Document;
+import org.vbar.input.scenario.LaunchScenario;
+import org.vbar.input.text.Document;
 import org.vbar.launch.Launch;
 import org.vbar.launch.Windows;
 import org.vbar.orbit.NoSolutionException;
-import org.vbar.output.Json;
-import org.vbar.output.WindowTable;
-import org.vbar.scenario.LaunchScenario;
+import org.vbar.output.files.WindowSummary;
+import org.vbar.output.terminal.WindowTable;
+import org.vbar.propagation.Propagator;
 import org.vbar.scenario.Vehicle;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.Json;
 import org.vbar.units.Dimension;
 import org.vbar.units.Quantities;
 import org.vbar.units.UnitsException;
@@ -66,11 +67,11 @@ final class WindowCommand implements Callable<Integer> {
 
         Launch launch = scenario.launch();
         Vehicle target = scenario.target();
-        Dynamics dynamics = EngineKind.FAST.create(launch.almanac(), scenario.environment(), launch.epoch());
+        Propagator propagator = PropagatorKind.FAST.create(launch.almanac(), scenario.environment(), launch.epoch());
         Windows windows = new Windows(
                 launch,
-                dynamics,
-                target.state().trajectory(dynamics, target.body(), target.mass(), null),
+                propagator,
+                target.state().trajectory(propagator, target.surfaces(), target.mass(), null),
                 allowed,
                 lowest);
         Windows.Found found = windows.between(midnight(launch, 0), midnight(launch, days));
@@ -82,8 +83,12 @@ final class WindowCommand implements Callable<Integer> {
             }
             ScenarioOptions.warn(err, List.of(why));
         }
-        WindowTable table = new WindowTable(target.name(), windows, found.opportunities());
-        spec.commandLine().getOut().print(options.json() ? Json.text(table.tree()) : table.text());
+        spec.commandLine()
+                .getOut()
+                .print(
+                        options.json()
+                                ? Json.text(new WindowSummary(target.name(), windows, found.opportunities()).tree())
+                                : new WindowTable(target.name(), windows, found.opportunities()).text());
         return Main.DONE;
     }
 

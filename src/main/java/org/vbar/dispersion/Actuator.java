@@ -1,9 +1,9 @@
 package org.vbar.dispersion;
 
-import org.vbar.dynamics.Thrust;
-import org.vbar.guidance.BurnId;
-import org.vbar.guidance.Engine;
 import org.vbar.orbit.LocalVector;
+import org.vbar.plan.BurnId;
+import org.vbar.propagation.Thrust;
+import org.vbar.vehicle.RocketEngine;
 
 /** Stands between guidance's orders and the truth during one flight. By default it does just as it is told. */
 public interface Actuator {
@@ -15,7 +15,7 @@ public interface Actuator {
     }
 
     /** How an engine really performs. */
-    default Engine actual(Engine rated) {
+    default RocketEngine actual(RocketEngine rated) {
         return rated;
     }
 

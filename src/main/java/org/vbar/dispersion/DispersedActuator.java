@@ -1,10 +1,10 @@
 package org.vbar.dispersion;
 
-import org.vbar.dynamics.Thrust;
-import org.vbar.guidance.BurnId;
-import org.vbar.guidance.Engine;
-import org.vbar.guidance.Plan;
 import org.vbar.orbit.LocalVector;
+import org.vbar.plan.BurnId;
+import org.vbar.plan.Plan;
+import org.vbar.propagation.Thrust;
+import org.vbar.vehicle.RocketEngine;
 
 /** The engines of one sample. Each has one error of thrust and one of Isp for the whole flight. */
 public final class DispersedActuator implements Actuator {
@@ -37,25 +37,25 @@ public final class DispersedActuator implements Actuator {
     }
 
     @Override
-    public Engine actual(Engine rated) {
-        return new Engine(
+    public RocketEngine actual(RocketEngine rated) {
+        return new RocketEngine(
                 rated.name(), rated.thrust() * thrustFactor(rated), rated.isp() * ispFactor(rated), rated.upTo());
     }
 
     @Override
     public Thrust actual(BurnId burn, Thrust ordered) {
-        Engine engine = plan.step(burn.step()).firing().engines().get(0);
+        RocketEngine engine = plan.step(burn.step()).firing().engines().get(0);
         double force = thrustFactor(engine);
         Thrust given =
                 new Thrust(ordered.force() * force, ordered.massFlow() * force / ispFactor(engine), ordered.steering());
         return dispersions.executionAt(burn.step()).execute(given, draws.of(Source.EXECUTION, burn));
     }
 
-    private double thrustFactor(Engine engine) {
-        return dispersions.thrust().factor(draws.of(Source.THRUST, engine.name()));
+    private double thrustFactor(RocketEngine engine) {
+        return dispersions.spread(Source.THRUST).factor(draws.of(Source.THRUST, engine.name()));
     }
 
-    private double ispFactor(Engine engine) {
-        return dispersions.isp().factor(draws.of(Source.ISP, engine.name()));
+    private double ispFactor(RocketEngine engine) {
+        return dispersions.spread(Source.ISP).factor(draws.of(Source.ISP, engine.name()));
     }
 }

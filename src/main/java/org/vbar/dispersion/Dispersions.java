@@ -2,27 +2,22 @@ package org.vbar.dispersion;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.vbar.plan.Plan;
 
 /**
- * How the flights of a study differ from their scenario. Thrust, Isp, mass, drag area and density are in fractions of
- * their nominal values.
+ * How the flights of a study differ from their scenario.
  *
- * @param navigation for each step of the plan; empty if perfect
- * @param execution for each step of the plan; empty if perfect
+ * @param spreads of the launch time in seconds, and of each source that scales a property, as a fraction
  */
 public record Dispersions(
-        Spread launchTime,
+        Map<Source, Spread> spreads,
         Initial initialState,
         Initial targetState,
-        List<StateError> navigation,
+        ByStep<StateError> navigation,
         Filter filter,
-        List<Gates> execution,
-        Spread thrust,
-        Spread isp,
-        Spread mass,
-        Spread dragArea,
-        Spread density) {
+        ByStep<Gates> execution) {
 
     /** When the navigation filter runs. Its sensors' errors count as those of navigation. */
     public enum Filter {
@@ -40,48 +35,63 @@ public record Dispersions(
         public static final Initial NONE = new Initial(StateError.NONE, OptionalDouble.empty());
     }
 
-    /** The end of the mission counts as its last step. */
+    public Spread spread(Source source) {
+        return spreads.getOrDefault(source, Spread.NONE);
+    }
+
+    /** The variance of a property's error, as a fraction, from all the sources that scale it. */
+    public double variance(Source.Property property) {
+        double sum = 0;
+        for (Source source : Source.values()) {
+            sum += source.scales(property)
+                    ? spread(source).sigma() * spread(source).sigma()
+                    : 0;
+        }
+        return sum;
+    }
+
     public StateError navigationAt(int step) {
-        return navigation.isEmpty() ? StateError.NONE : navigation.get(Math.min(step, navigation.size() - 1));
+        return navigation.at(step);
     }
 
     public Gates executionAt(int step) {
-        return execution.isEmpty() ? Gates.NONE : execution.get(step);
+        return execution.at(step);
+    }
+
+    /** The same errors for the steps of the same names in another plan. */
+    public Dispersions forPlan(Plan plan) {
+        return new Dispersions(
+                spreads,
+                initialState,
+                targetState,
+                navigation.forSteps(plan.names()),
+                filter,
+                execution.forSteps(plan.names()));
     }
 
     /** Those that are not zero. */
     public List<Source> sources() {
-        return Arrays.stream(Source.values()).filter(source -> !lacks(source)).toList();
+        return Arrays.stream(Source.values()).filter(this::has).toList();
     }
 
     /** With every other source taken away. */
     public Dispersions only(Source source) {
         return new Dispersions(
-                source == Source.LAUNCH_TIME ? launchTime : Spread.NONE,
+                Map.of(source, spread(source)),
                 source == Source.INITIAL_STATE ? initialState : Initial.NONE,
                 source == Source.TARGET_STATE ? targetState : Initial.NONE,
-                source == Source.NAVIGATION ? navigation : List.of(),
+                source == Source.NAVIGATION ? navigation : ByStep.always(StateError.NONE),
                 source == Source.NAVIGATION ? filter : Filter.NONE,
-                source == Source.EXECUTION ? execution : List.of(),
-                source == Source.THRUST ? thrust : Spread.NONE,
-                source == Source.ISP ? isp : Spread.NONE,
-                source == Source.MASS ? mass : Spread.NONE,
-                source == Source.DRAG_AREA ? dragArea : Spread.NONE,
-                source == Source.DENSITY ? density : Spread.NONE);
+                source == Source.EXECUTION ? execution : ByStep.always(Gates.NONE));
     }
 
-    private boolean lacks(Source source) {
+    private boolean has(Source source) {
         return switch (source) {
-            case LAUNCH_TIME -> launchTime.isNone();
-            case INITIAL_STATE -> initialState.error().isNone();
-            case TARGET_STATE -> targetState.error().isNone();
-            case NAVIGATION -> filter == Filter.NONE && navigation.stream().allMatch(StateError::isNone);
-            case EXECUTION -> execution.stream().allMatch(Gates::isNone);
-            case THRUST -> thrust.isNone();
-            case ISP -> isp.isNone();
-            case MASS -> mass.isNone();
-            case DRAG_AREA -> dragArea.isNone();
-            case DENSITY -> density.isNone();
+            case INITIAL_STATE -> !initialState.error().isNone();
+            case TARGET_STATE -> !targetState.error().isNone();
+            case NAVIGATION -> filter != Filter.NONE || navigation.atAnyStep(error -> !error.isNone());
+            case EXECUTION -> execution.atAnyStep(gates -> !gates.isNone());
+            default -> !spread(source).isNone();
         };
     }
 }

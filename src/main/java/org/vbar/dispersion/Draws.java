@@ -1,6 +1,6 @@
 package org.vbar.dispersion;
 
-import org.vbar.guidance.BurnId;
+import org.vbar.plan.BurnId;
 
 /** The random numbers of one sample. A stream depends on nothing but its name, and starts afresh when asked for again. */
 public record Draws(long seed, long index) {

@@ -3,9 +3,9 @@ package org.vbar.dispersion;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.vbar.dynamics.Steering;
-import org.vbar.dynamics.Thrust;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Steering;
+import org.vbar.propagation.Thrust;
 
 /**
  * Execution error in the four parts of C. R. Gates's model (JPL Technical Report 32-504): along the burn and across

@@ -130,6 +130,7 @@ public final class StateError {
                 state.time(),
                 state.position().add(frame.toInertial(position)),
                 state.velocity().add(frame.toInertial(velocity)),
-                state.mass());
+                state.mass(),
+                state.body());
     }
 }

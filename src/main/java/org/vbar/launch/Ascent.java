@@ -1,7 +1,7 @@
 package org.vbar.launch;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 
 /**
@@ -14,7 +14,14 @@ import org.vbar.orbit.State;
  * @param steering the velocity that the vehicle can spare for yawing into the plane
  */
 public record Ascent(
-        double time, double arc, double altitude, Energy energy, double pathAngle, double lead, double steering) {
+        CentralBody body,
+        double time,
+        double arc,
+        double altitude,
+        Energy energy,
+        double pathAngle,
+        double lead,
+        double steering) {
 
     /** What sets the speed at cutoff. */
     public sealed interface Energy {
@@ -26,7 +33,7 @@ public record Ascent(
     }
 
     public double radius() {
-        return Earth.RADIUS + altitude;
+        return body.radius() + altitude;
     }
 
     /** The speed at cutoff; for an apogee, the one that reaches it on a two-body orbit. */
@@ -37,19 +44,19 @@ public record Ascent(
     /** From energy and angular momentum. */
     double speedFor(double apogee) {
         double r = radius();
-        double top = Earth.RADIUS + apogee;
+        double top = body.radius() + apogee;
         if (top <= r) {
-            return Math.sqrt(Earth.MU / r);
+            return Math.sqrt(body.mu() / r);
         }
         double level = r * Math.cos(pathAngle);
-        return Math.sqrt(2 * Earth.MU * top / (r * (top + level)) * ((top - r) / (top - level)));
+        return Math.sqrt(2 * body.mu() * top / (r * (top + level)) * ((top - r) / (top - level)));
     }
 
     /** The state at cutoff, over a point of a plane. */
     State cutoff(double when, Vector3D up, Vector3D normal, double speed, double mass) {
         Vector3D velocity =
                 new Vector3D(speed * Math.sin(pathAngle), up, speed * Math.cos(pathAngle), normal.crossProduct(up));
-        return new State(when, up.scalarMultiply(radius()), velocity, mass);
+        return new State(when, up.scalarMultiply(radius()), velocity, mass, body);
     }
 
     /**
@@ -57,7 +64,7 @@ public record Ascent(
      * steady acceleration v / T its cosine loss for a distance d is 6 d^2 / (v T^2).
      */
     double steeringLoss(double offset) {
-        double sideways = Earth.RADIUS * offset / time;
+        double sideways = body.radius() * offset / time;
         return 6 * sideways * sideways / speed();
     }
 

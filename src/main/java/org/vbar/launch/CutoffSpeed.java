@@ -2,11 +2,11 @@ package org.vbar.launch;
 
 import java.util.function.DoubleFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.dynamics.TrajectoryEndException;
+import org.vbar.environment.Surfaces;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
+import org.vbar.propagation.TrajectoryEndException;
 
 /** Finds the speed at which the real coast, with flattening and drag, tops out at the apogee asked for. */
 final class CutoffSpeed {
@@ -19,13 +19,13 @@ final class CutoffSpeed {
 
     private CutoffSpeed() {}
 
-    static State solve(Ascent ascent, DoubleFunction<State> withSpeed, Dynamics dynamics, Body body) {
+    static State solve(Ascent ascent, DoubleFunction<State> withSpeed, Propagator propagator, Surfaces surfaces) {
         State state = withSpeed.apply(ascent.speed());
         if (ascent.energy() instanceof Ascent.Energy.Apogee apogee
                 && apogee.altitude() - ascent.altitude() >= LEAST_RISE) {
             double aim = apogee.altitude();
             for (int i = 0; i < MOST_TRIES; i++) {
-                double miss = highest(dynamics.coast(state, body), state) - apogee.altitude();
+                double miss = highest(propagator.coast(state, surfaces), state) - apogee.altitude();
                 if (Math.abs(miss) < TOLERANCE) {
                     break;
                 }

@@ -1,9 +1,9 @@
 package org.vbar.launch;
 
 import java.util.Optional;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Trajectory;
 
 /**
  * A two-body estimate of the soonest rendezvous: half a revolution to the first burn, a wait in the lowest orbit
@@ -19,21 +19,22 @@ final class EarliestArrival {
     private EarliestArrival() {}
 
     /** The floor is the lowest altitude at which the chaser may wait. */
-    static Optional<Double> of(Ascent ascent, Course course, Trajectory target, double floor) {
-        double time = course.liftoff() + ascent.time();
-        State cutoff = ascent.cutoff(time, course.up(), course.normal(), ascent.speed(), 1);
+    static Optional<Double> of(Ascent ascent, AscentGeometry geometry, Trajectory target, double floor) {
+        CentralBody body = ascent.body();
+        double time = geometry.liftoff() + ascent.time();
+        State cutoff = ascent.cutoff(time, geometry.up(), geometry.normal(), ascent.speed(), 1);
         double inserted = cutoff.semiMajorAxis();
         double spread = inserted * cutoff.eccentricity();
-        double lowest = Earth.RADIUS + floor;
+        double lowest = body.radius() + floor;
         double waiting = (Math.max(inserted + spread, lowest) + Math.max(inserted - spread, lowest)) / 2;
         double goal = meanSize(target, time);
 
-        double climb = (period(inserted) + period((waiting + goal) / 2)) / 2;
-        double left = course.phase() - TURN * (1 - climb / period(goal));
-        double rate = TURN / period(waiting) - TURN / period(goal);
+        double climb = (body.period(inserted) + body.period((waiting + goal) / 2)) / 2;
+        double left = geometry.phase() - TURN * (1 - climb / body.period(goal));
+        double rate = TURN / body.period(waiting) - TURN / body.period(goal);
         // From above the target, the rest of the lap is lost instead.
         double wait = (left - TURN * (rate > 0 ? Math.floor(left / TURN) : Math.ceil(left / TURN))) / rate;
-        return Math.abs(wait) <= LONGEST_WAIT ? Optional.of(time + climb + wait + period(goal)) : Optional.empty();
+        return Math.abs(wait) <= LONGEST_WAIT ? Optional.of(time + climb + wait + body.period(goal)) : Optional.empty();
     }
 
     /** From the mean radius, a (1 + e^2 / 2), since the osculating axis swings by several kilometres. */
@@ -44,9 +45,5 @@ final class EarliestArrival {
             sum += target.at(time + first.period() * i / SAMPLES).radius();
         }
         return sum / SAMPLES / (1 + first.eccentricity() * first.eccentricity() / 2);
-    }
-
-    private static double period(double semiMajorAxis) {
-        return TURN * semiMajorAxis * Math.sqrt(semiMajorAxis / Earth.MU);
     }
 }

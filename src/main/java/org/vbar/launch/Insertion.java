@@ -7,4 +7,4 @@ import org.vbar.orbit.State;
  *
  * @param state at cutoff, where free flight begins
  */
-public record Insertion(Course course, State state) {}
+public record Insertion(AscentGeometry geometry, State state) {}

@@ -5,13 +5,12 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.time.AbsoluteDate;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.orbit.Earth;
+import org.vbar.environment.Almanac;
+import org.vbar.environment.Surfaces;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
 
 /**
  * A launch towards a target. It knows nothing of the plan that follows. Safe to share between threads.
@@ -22,7 +21,7 @@ import org.vbar.orbit.State;
  * @param laps whole laps to gain besides the phase angle; -1 for a chaser that lets the target come round to it
  */
 public record Launch(
-        Almanac almanac, AbsoluteDate epoch, double j2, Site site, Ascent ascent, Optional<Pass> pass, int laps) {
+        Almanac almanac, AbsoluteDate epoch, double j2, Site site, Ascent ascent, Optional<LaunchPass> pass, int laps) {
 
     /** Within this angle of due east or west, the two passes are one. */
     private static final double EITHER_PASS = Math.toRadians(5);
@@ -36,64 +35,68 @@ public record Launch(
      *
      * @throws NoSolutionException if the plane runs the other way than {@link #pass} allows
      */
-    public Insertion insertion(Dynamics dynamics, Trajectory target, Body body, double mass) {
-        return insertion(dynamics, course(dynamics, target, 0), body, mass);
+    public Insertion insertion(Propagator propagator, Trajectory target, Surfaces surfaces, double mass) {
+        return insertion(propagator, geometry(propagator, target, 0), surfaces, mass);
     }
 
     /**
      * The ascent that reaches a cutoff on time, flown to the same speed from a liftoff so many seconds late. The laps count
      * from the phase angle at the epoch, so the plane does not jump where a delay carries that angle through a full turn.
      */
-    public Insertion delayed(Dynamics dynamics, Trajectory target, State onTime, double delay) {
-        Course course = allowed(shifted(dynamics, target, course(dynamics, target, 0), delay));
-        double time = course.liftoff() + ascent.time();
-        return new Insertion(course, ascent.cutoff(time, course.up(), course.normal(), onTime.speed(), onTime.mass()));
+    public Insertion delayed(Propagator propagator, Trajectory target, State onTime, double delay) {
+        AscentGeometry geometry = allowed(shifted(propagator, target, geometry(propagator, target, 0), delay));
+        double time = geometry.liftoff() + ascent.time();
+        return new Insertion(
+                geometry, ascent.cutoff(time, geometry.up(), geometry.normal(), onTime.speed(), onTime.mass()));
     }
 
     /** The launch along a course. */
-    public Insertion insertion(Dynamics dynamics, Course course, Body body, double mass) {
-        double time = allowed(course).liftoff() + ascent.time();
+    public Insertion insertion(Propagator propagator, AscentGeometry geometry, Surfaces surfaces, double mass) {
+        double time = allowed(geometry).liftoff() + ascent.time();
         State state = CutoffSpeed.solve(
-                ascent, speed -> ascent.cutoff(time, course.up(), course.normal(), speed, mass), dynamics, body);
-        return new Insertion(course, state);
+                ascent,
+                speed -> ascent.cutoff(time, geometry.up(), geometry.normal(), speed, mass),
+                propagator,
+                surfaces);
+        return new Insertion(geometry, state);
     }
 
-    private Course allowed(Course course) {
-        if (!allows(course)) {
+    private AscentGeometry allowed(AscentGeometry geometry) {
+        if (!allows(geometry)) {
             throw new NoSolutionException(String.format(
                     Locale.ROOT,
                     "launch: at this liftoff the target's plane runs %s (azimuth %.1f deg), but the pass is %s."
                             + " Set the epoch to a time that vbar window gives, or change the pass",
-                    course.pass().key(),
-                    Math.toDegrees(course.azimuth()),
+                    geometry.pass().key(),
+                    Math.toDegrees(geometry.azimuth()),
                     pass.orElseThrow().key()));
         }
-        return course;
+        return geometry;
     }
 
     /** Whether a course keeps to {@link #pass}. */
-    public boolean allows(Course course) {
+    public boolean allows(AscentGeometry geometry) {
         return pass.isEmpty()
-                || pass.get() == course.pass()
-                || Math.abs(Math.cos(course.azimuth())) < Math.sin(EITHER_PASS);
+                || pass.get() == geometry.pass()
+                || Math.abs(Math.cos(geometry.azimuth())) < Math.sin(EITHER_PASS);
     }
 
     /** The geometry of a liftoff at any mission elapsed time, with the laps counted from its own phase angle. */
-    public Course course(Dynamics dynamics, Trajectory target, double liftoff) {
-        TargetPlane plane = new TargetPlane(target, dynamics.pole(liftoff), j2);
+    public AscentGeometry geometry(Propagator propagator, Trajectory target, double liftoff) {
+        TargetPlane plane = new TargetPlane(target, propagator.pole(liftoff), j2);
         double cutoff = liftoff + ascent.time();
         Vector3D up = downrange(pad(liftoff), plane.at(cutoff).frame().cross());
-        return course(dynamics, target, liftoff, plane.phase(up, cutoff) + 2 * Math.PI * laps);
+        return geometry(propagator, target, liftoff, plane.phase(up, cutoff) + 2 * Math.PI * laps);
     }
 
     /** Another liftoff's geometry, with the phase to gain carried on through any full turns. */
-    Course shifted(Dynamics dynamics, Trajectory target, Course from, double seconds) {
+    AscentGeometry shifted(Propagator propagator, Trajectory target, AscentGeometry from, double seconds) {
         double rate = target.at(from.liftoff() + ascent.time()).meanMotion();
-        return course(dynamics, target, from.liftoff() + seconds, from.gain() + rate * seconds);
+        return geometry(propagator, target, from.liftoff() + seconds, from.gain() + rate * seconds);
     }
 
-    private Course course(Dynamics dynamics, Trajectory target, double liftoff, double roughGain) {
-        TargetPlane plane = new TargetPlane(target, dynamics.pole(liftoff), j2);
+    private AscentGeometry geometry(Propagator propagator, Trajectory target, double liftoff, double roughGain) {
+        TargetPlane plane = new TargetPlane(target, propagator.pole(liftoff), j2);
         double cutoff = liftoff + ascent.time();
         Vector3D pad = pad(liftoff);
         Vector3D roughUp = downrange(pad, plane.at(cutoff).frame().cross());
@@ -115,10 +118,10 @@ public record Launch(
         Vector3D overGround = new Vector3D(
                 ascent.speed() * Math.cos(ascent.pathAngle()),
                 heading,
-                -Earth.ROTATION * site.position().getNorm(),
+                -ascent.body().rotation() * site.position(ascent.body()).getNorm(),
                 turning);
-        double orbitSpeed = Math.sqrt(Earth.MU / plane.at(cutoff).semiMajorAxis());
-        return new Course(
+        double orbitSpeed = Math.sqrt(ascent.body().mu() / plane.at(cutoff).semiMajorAxis());
+        return new AscentGeometry(
                 liftoff,
                 downrange(pad, normal),
                 wanted,
@@ -138,7 +141,7 @@ public record Launch(
     /** The pad's direction from the Earth's centre. */
     Vector3D pad(double time) {
         return almanac.earthRotation(epoch.shiftedBy(time))
-                .applyInverseTo(site.position())
+                .applyInverseTo(site.position(ascent.body()))
                 .normalize();
     }
 

@@ -4,12 +4,11 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.orbits.KeplerianAnomalyUtility;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.dynamics.TrajectoryEndException;
-import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Trajectory;
+import org.vbar.propagation.TrajectoryEndException;
 
 /**
  * The target's plane as a chaser must see it: where that chaser is, and allowing for the phase it has yet to gain.
@@ -74,7 +73,8 @@ record TargetPlane(Trajectory target, Vector3D pole, double j2) {
 
     /** The turn of the node for each radian of mean anomaly. */
     private double regression(State state) {
-        double ratio = Earth.RADIUS * Earth.MU / state.momentum().getNormSq();
+        double ratio =
+                state.body().radius() * state.body().mu() / state.momentum().getNormSq();
         return -1.5 * j2 * ratio * ratio * state.frame().cross().dotProduct(pole);
     }
 

@@ -8,10 +8,9 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.dynamics.TrajectoryEndException;
-import org.vbar.orbit.Earth;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
+import org.vbar.propagation.TrajectoryEndException;
 
 /**
  * Finds when to launch.
@@ -19,9 +18,9 @@ import org.vbar.orbit.Earth;
  * @param budget the plane change in orbit that a window may cost at its ends, beyond the best liftoff's
  * @param floor the lowest altitude at which the chaser may wait for the target
  */
-public record Windows(Launch launch, Dynamics dynamics, Trajectory target, double budget, double floor) {
+public record Windows(Launch launch, Propagator propagator, Trajectory target, double budget, double floor) {
     private static final double TURN = 2 * Math.PI;
-    private static final double SIDEREAL_DAY = TURN / Earth.ROTATION;
+
     private static final double TOLERANCE = 0.01;
     private static final int MOST_ITERATIONS = 12;
 
@@ -45,35 +44,36 @@ public record Windows(Launch launch, Dynamics dynamics, Trajectory target, doubl
     public Found between(double from, double to) {
         List<Opportunity> found = new ArrayList<>();
         TrajectoryEndException gap = null;
-        for (Pass pass : Pass.values()) {
+        for (LaunchPass pass : LaunchPass.values()) {
             double time = from;
             double earliest = from;
             while (time < to + MARGIN) {
                 try {
-                    Course best = next(time, earliest, pass);
+                    AscentGeometry best = next(time, earliest, pass);
                     boolean dogleg = crossing(best, pass).misses();
-                    if (best.liftoff() < to && !(dogleg && pass == Pass.SOUTH)) {
+                    if (best.liftoff() < to && !(dogleg && pass == LaunchPass.SOUTH)) {
                         found.add(opportunity(best, dogleg));
                     }
-                    earliest = Math.max(time, best.liftoff()) + SIDEREAL_DAY / 2;
-                    time = Math.max(earliest, best.liftoff() + (isEquatorial(best) ? 86_400 : SIDEREAL_DAY));
+                    earliest = Math.max(time, best.liftoff()) + siderealDay() / 2;
+                    time = Math.max(earliest, best.liftoff() + (isEquatorial(best) ? 86_400 : siderealDay()));
                 } catch (TrajectoryEndException end) {
                     gap = end.time() < to ? end : gap;
                     time += MARGIN;
                 }
             }
         }
-        found.sort(Comparator.comparingDouble(each -> each.course().liftoff()));
+        found.sort(Comparator.comparingDouble(each -> each.geometry().liftoff()));
         return new Found(List.copyOf(found), Optional.ofNullable(gap));
     }
 
     /** The pass nearest to a time, or the one after it if that is too early. */
-    private Course next(double time, double earliest, Pass pass) {
-        Course start = launch.course(dynamics, target, time);
-        double guess = time + crossing(start, pass).turn() / Earth.ROTATION;
+    private AscentGeometry next(double time, double earliest, LaunchPass pass) {
+        AscentGeometry start = launch.geometry(propagator, target, time);
+        double guess =
+                time + crossing(start, pass).turn() / launch.ascent().body().rotation();
         if (guess >= earliest - MARGIN) {
             try {
-                Course best = best(guess, pass);
+                AscentGeometry best = best(guess, pass);
                 if (best.liftoff() >= earliest) {
                     return best;
                 }
@@ -83,59 +83,60 @@ public record Windows(Launch launch, Dynamics dynamics, Trajectory target, doubl
                 }
             }
         }
-        return best(guess + SIDEREAL_DAY, pass);
+        return best(guess + siderealDay(), pass);
     }
 
     /**
      * Where the phase angle passes a full turn, the plane jumps by a lap's regression, and the pad may cross it in the
      * jump. Then no liftoff fits the scenario's laps, and the one with the greater gain is given.
      */
-    private Course best(double guess, Pass pass) {
-        Course first = settle(launch.course(dynamics, target, guess), pass);
+    private AscentGeometry best(double guess, LaunchPass pass) {
+        AscentGeometry first = settle(launch.geometry(propagator, target, guess), pass);
         if (first.laps() == launch.laps()) {
             return first;
         }
-        Course second = settle(launch.course(dynamics, target, first.liftoff()), pass);
+        AscentGeometry second = settle(launch.geometry(propagator, target, first.liftoff()), pass);
         return second.laps() == launch.laps() || second.gain() > first.gain() ? second : first;
     }
 
     /** The plane moves some fifty times slower than the pad, so stepping to where it is now converges. */
-    private Course settle(Course start, Pass pass) {
-        Course course = start;
+    private AscentGeometry settle(AscentGeometry start, LaunchPass pass) {
+        AscentGeometry geometry = start;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            double shift = crossing(course, pass).turn() / Earth.ROTATION;
+            double shift =
+                    crossing(geometry, pass).turn() / launch.ascent().body().rotation();
             if (Math.abs(shift) < TOLERANCE) {
                 break;
             }
             // A long step may pass many laps, which the liftoff that it reaches does not have to gain.
-            course = Math.abs(shift) > target.at(course.liftoff()).period() / 4 && i == 0
-                    ? launch.course(dynamics, target, course.liftoff() + shift)
-                    : launch.shifted(dynamics, target, course, shift);
+            geometry = Math.abs(shift) > target.at(geometry.liftoff()).period() / 4 && i == 0
+                    ? launch.geometry(propagator, target, geometry.liftoff() + shift)
+                    : launch.shifted(propagator, target, geometry, shift);
         }
-        return course;
+        return geometry;
     }
 
-    private Crossing crossing(Course course, Pass pass) {
-        if (isEquatorial(course)) {
+    private Crossing crossing(AscentGeometry geometry, LaunchPass pass) {
+        if (isEquatorial(geometry)) {
             return new Crossing(0, true);
         }
-        Vector3D pole = dynamics.pole(course.liftoff());
-        Vector3D pad = launch.pad(course.liftoff() + launch.ascent().lead());
-        Vector3D normal = course.aim();
+        Vector3D pole = propagator.pole(geometry.liftoff());
+        Vector3D pad = launch.pad(geometry.liftoff() + launch.ascent().lead());
+        Vector3D normal = geometry.aim();
         double polar = pad.dotProduct(pole) * normal.dotProduct(pole);
         double cosine = -polar
                 / (pole.crossProduct(pad).getNorm() * pole.crossProduct(normal).getNorm());
         // Angles run round the pole from the normal to the pad; the orbit runs north on the positive side.
-        double wanted = Math.acos(Math.max(-1, Math.min(1, cosine))) * (pass == Pass.NORTH ? 1 : -1);
+        double wanted = Math.acos(Math.max(-1, Math.min(1, cosine))) * (pass == LaunchPass.NORTH ? 1 : -1);
         double now = Math.atan2(normal.crossProduct(pad).dotProduct(pole), normal.dotProduct(pad) - polar);
         return new Crossing(MathUtils.normalizeAngle(wanted - now, 0), Math.abs(cosine) > 1);
     }
 
-    private boolean isEquatorial(Course course) {
-        return course.aim().crossProduct(dynamics.pole(course.liftoff())).getNorm() < EQUATORIAL;
+    private boolean isEquatorial(AscentGeometry geometry) {
+        return geometry.aim().crossProduct(propagator.pole(geometry.liftoff())).getNorm() < EQUATORIAL;
     }
 
-    private Opportunity opportunity(Course best, boolean dogleg) {
+    private Opportunity opportunity(AscentGeometry best, boolean dogleg) {
         return new Opportunity(
                 best,
                 dogleg,
@@ -144,18 +145,18 @@ public record Windows(Launch launch, Dynamics dynamics, Trajectory target, doubl
                 EarliestArrival.of(launch.ascent(), best, target, floor));
     }
 
-    private Opportunity.Span span(Course best, double allowed) {
+    private Opportunity.Span span(AscentGeometry best, double allowed) {
         UnivariateFunction excess =
-                shift -> launch.shifted(dynamics, target, best, shift).planeChange() - best.planeChange() - allowed;
+                shift -> launch.shifted(propagator, target, best, shift).planeChange() - best.planeChange() - allowed;
         return new Opportunity.Span(best.liftoff() + edge(excess, -1), best.liftoff() + edge(excess, 1));
     }
 
     /** The first shift one way at which the excess is positive; half a day if none is; no further than the target flies. */
-    private static double edge(UnivariateFunction excess, int direction) {
+    private double edge(UnivariateFunction excess, int direction) {
         double inside = 0;
         try {
-            while (inside < SIDEREAL_DAY / 2) {
-                double outside = Math.min(SIDEREAL_DAY / 2, inside + Math.min(600, 30 + inside / 4));
+            while (inside < siderealDay() / 2) {
+                double outside = Math.min(siderealDay() / 2, inside + Math.min(600, 30 + inside / 4));
                 if (excess.value(direction * outside) > 0) {
                     // The excess is flat while the ascent can steer, so only its sign is of use.
                     UnivariateFunction sign = size -> size > 0 && excess.value(direction * size) > 0 ? 1 : -1;
@@ -168,5 +169,9 @@ public record Windows(Launch launch, Dynamics dynamics, Trajectory target, doubl
         } catch (TrajectoryEndException end) {
             return direction * inside;
         }
+    }
+
+    private double siderealDay() {
+        return TURN / launch.ascent().body().rotation();
     }
 }

@@ -9,13 +9,13 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.guidance.Manoeuvre;
-import org.vbar.guidance.Path;
-import org.vbar.guidance.Setting;
+import org.vbar.environment.Surfaces;
 import org.vbar.orbit.LocalFrame;
 import org.vbar.orbit.State;
+import org.vbar.plan.GuidanceModel;
+import org.vbar.propagation.JoinedTrajectory;
+import org.vbar.propagation.Trajectory;
+import org.vbar.vehicle.Manoeuvre;
 
 /**
  * The relative navigation filter, from one hand-over on. It knows the nominal forces, the orders and the readings, and
@@ -29,7 +29,7 @@ final class Filter {
     /** The reference is renewed when the departure exceeds both a metre and this many sigmas. */
     private static final double DRIFT = 3;
 
-    private final Setting setting;
+    private final GuidanceModel model;
     private final Trajectory target;
     private final Trace trace;
     private final double noiseDensity;
@@ -40,13 +40,19 @@ final class Filter {
     private ProcessEstimate estimate;
 
     /** The covariance is of position, velocity and drag. */
-    Filter(Setting setting, State chaser, Trajectory target, RealMatrix covariance, double processNoise, Trace trace) {
-        this.setting = setting;
+    Filter(
+            GuidanceModel model,
+            State chaser,
+            Trajectory target,
+            RealMatrix covariance,
+            double processNoise,
+            Trace trace) {
+        this.model = model;
         this.target = target;
         this.trace = trace;
         this.noiseDensity = processNoise * processNoise / HOUR;
         this.dragged = covariance.getEntry(Trace.DRAG, Trace.DRAG) > 0;
-        this.reference = setting.dynamics().coast(chaser, setting.chaser());
+        this.reference = model.propagator().coast(chaser, model.chaser());
         this.estimate = new ProcessEstimate(chaser.time(), new ArrayRealVector(layout.size()), covariance);
         trace.start(covariance);
     }
@@ -118,7 +124,7 @@ final class Filter {
     void burn(Manoeuvre ordered, Priors priors, int step) {
         endThrust();
         Trajectory before = flightFrom(chaser());
-        State after = setting.fly(Path.of(before), ordered).at(ordered.end());
+        State after = model.fly(JoinedTrajectory.of(before), ordered).at(ordered.end());
         double middle = (ordered.start() + ordered.end()) / 2;
         LocalFrame frame = before.at(middle).frame();
         Vector3D dv = ordered instanceof Manoeuvre.Impulse impulse
@@ -175,9 +181,10 @@ final class Filter {
 
     private Trajectory flightFrom(State state) {
         if (thrust == null || thrust.end() <= state.time()) {
-            return setting.dynamics().coast(state, setting.chaser());
+            return model.propagator().coast(state, model.chaser());
         }
-        return setting.fly(Path.of(time -> state), new Manoeuvre.Arc(state.time(), thrust.end(), thrust.thrust()));
+        return model.fly(
+                JoinedTrajectory.of(time -> state), new Manoeuvre.Arc(state.time(), thrust.end(), thrust.thrust()));
     }
 
     /** Makes a flight through the present estimate the reference. */
@@ -237,9 +244,9 @@ final class Filter {
         for (int step = 0; step < steps; step++) {
             double seconds = (to - from) / steps;
             State state = reference.at(from + (step + 0.5) * seconds);
-            transition.coast(state.position(), seconds);
+            transition.coast(state, seconds);
             if (dragged) {
-                transition.push(Trace.DRAG, setting.dynamics().drag(state, new Body(state.mass(), 0)), seconds);
+                transition.push(Trace.DRAG, model.propagator().drag(state, new Surfaces(state.mass(), 0)), seconds);
             }
             if (errors >= 0 && thrust != null && state.time() < thrust.end()) {
                 Vector3D push = thrust.thrust()

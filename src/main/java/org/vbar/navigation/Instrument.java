@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.vbar.dynamics.Sunlight;
+import org.vbar.environment.Sunlight;
 import org.vbar.events.Ticks;
-import org.vbar.orbit.Earth;
 import org.vbar.orbit.State;
 import org.vbar.relative.RelativeState;
 
@@ -94,7 +93,7 @@ final class Instrument {
             return View.NEAR;
         }
         double lowest = Math.max(0, Math.min(1, -chaser.position().dotProduct(sight) / (range * range)));
-        if (chaser.position().add(lowest, sight).getNorm() < Earth.RADIUS) {
+        if (chaser.position().add(lowest, sight).getNorm() < chaser.body().radius()) {
             return View.HIDDEN;
         }
         return sensor.kind() == Sensor.Kind.TRACKER && sunlight.margin(target) < 0 ? View.DARK : View.CLEAR;

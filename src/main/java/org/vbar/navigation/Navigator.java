@@ -2,9 +2,9 @@ package org.vbar.navigation;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.vbar.guidance.BurnId;
-import org.vbar.guidance.Manoeuvre;
 import org.vbar.orbit.State;
+import org.vbar.plan.BurnId;
+import org.vbar.vehicle.Manoeuvre;
 
 /** Stands between the truth and guidance during one flight. It is called in order of time. */
 public interface Navigator {

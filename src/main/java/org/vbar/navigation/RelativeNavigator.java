@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.Trajectory;
 import org.vbar.events.Ticks;
-import org.vbar.guidance.BurnId;
-import org.vbar.guidance.Manoeuvre;
-import org.vbar.guidance.Setting;
 import org.vbar.orbit.State;
+import org.vbar.plan.BurnId;
+import org.vbar.plan.GuidanceModel;
+import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
+import org.vbar.vehicle.Manoeuvre;
 
 /** Absolute navigation until a sensor acquires, and from then on the filter. For one flight. */
 public final class RelativeNavigator implements Navigator {
@@ -30,14 +30,14 @@ public final class RelativeNavigator implements Navigator {
      *
      * @param ephemeris the target's flight, if it is known beforehand
      */
-    public record Equipment(Suite suite, Setting setting, Priors priors, Optional<Trajectory> ephemeris) {}
+    public record Equipment(SensorSuite suite, GuidanceModel model, Priors priors, Optional<Trajectory> ephemeris) {}
 
     private final Equipment equipment;
     private final Navigator absolute;
     private final List<Instrument> instruments;
     private final Trace trace;
     private final boolean steers;
-    private final Logbook logbook = new Logbook();
+    private final NavigationLog navigationLog = new NavigationLog();
     private @Nullable Filter filter;
     private boolean handsBack = true;
     private Manoeuvre.@Nullable Arc thrust;
@@ -80,8 +80,8 @@ public final class RelativeNavigator implements Navigator {
         return this;
     }
 
-    public Logbook logbook() {
-        return logbook;
+    public NavigationLog navigationLog() {
+        return navigationLog;
     }
 
     /** The latest, if the filter is running. */
@@ -125,9 +125,9 @@ public final class RelativeNavigator implements Navigator {
         for (Instrument instrument : instruments) {
             if (instrument.due(now) <= now + Ticks.RESOLUTION) {
                 Instrument.View view =
-                        instrument.look(chaser, target, equipment.setting().sunlight());
+                        instrument.look(chaser, target, equipment.model().sunlight());
                 if (now >= burningUntil) {
-                    logbook.saw(
+                    navigationLog.saw(
                             instrument.sensor().name(),
                             view,
                             now,
@@ -143,7 +143,7 @@ public final class RelativeNavigator implements Navigator {
         } else if (filter != null && now >= burningUntil) {
             idle(filter, now);
         }
-        return logbook.takeLine();
+        return navigationLog.takeLine();
     }
 
     @Override
@@ -165,7 +165,7 @@ public final class RelativeNavigator implements Navigator {
     }
 
     private Filter handOver(State chaser, State target) {
-        logbook.note(() -> "the filter takes over from absolute navigation");
+        navigationLog.note(() -> "the filter takes over from absolute navigation");
         Estimate given = absolute.estimate(new BurnId(step, - ++handOvers), chaser, target);
         Filter started = start(given, equipment.priors().absolute(step, given.chaser()));
         if (thrust != null && thrust.end() > chaser.time()) {
@@ -175,16 +175,16 @@ public final class RelativeNavigator implements Navigator {
     }
 
     private Filter start(Estimate given, RealMatrix covariance) {
-        Setting setting = equipment.setting();
+        GuidanceModel model = equipment.model();
         RealMatrix states = MatrixUtils.createRealMatrix(Trace.DRAG + 1, Trace.DRAG + 1);
         states.setSubMatrix(covariance.getData(), 0, 0);
         double drag = equipment.priors().drag(given.chaser().mass());
         states.setEntry(Trace.DRAG, Trace.DRAG, drag * drag);
         Trajectory target =
-                equipment.ephemeris().orElseGet(() -> setting.dynamics().coast(given.target(), setting.target()));
+                equipment.ephemeris().orElseGet(() -> model.propagator().coast(given.target(), model.target()));
         Filter started = new Filter(
-                setting, given.chaser(), target, states, equipment.suite().processNoise(), trace);
-        logbook.add(started.fix(true));
+                model, given.chaser(), target, states, equipment.suite().processNoise(), trace);
+        navigationLog.add(started.fix(true));
         filter = started;
         period = given.target().period();
         return started;
@@ -198,17 +198,17 @@ public final class RelativeNavigator implements Navigator {
             }
         }
         running.update(now, readings);
-        logbook.add(running.fix(false));
+        navigationLog.add(running.fix(false));
     }
 
     private void idle(Filter running, double now) {
-        if (handsBack && now - lastReading > period && !logbook.isTracking()) {
-            logbook.note(() -> "nothing measured for a revolution: absolute navigation takes over");
+        if (handsBack && now - lastReading > period && !navigationLog.isTracking()) {
+            navigationLog.note(() -> "nothing measured for a revolution: absolute navigation takes over");
             trace.stop();
             filter = null;
         } else if (now - running.time() >= IDLE_CYCLE) {
             running.advance(now);
-            logbook.add(running.fix(false));
+            navigationLog.add(running.fix(false));
         }
     }
 }

@@ -3,7 +3,8 @@ package org.vbar.navigation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
+import org.vbar.orbit.State;
 
 /**
  * Builds the transition matrix of a filter's states, a short step at a time. A step holds the gravity gradient of a
@@ -23,10 +24,12 @@ final class Transition {
     }
 
     /** The tide stretches along the radius and squeezes across it, so each block has one factor for either. */
-    void coast(Vector3D position, double seconds) {
+    void coast(State state, double seconds) {
+        CentralBody body = state.body();
+        Vector3D position = state.position();
         double radius = position.getNorm();
         double[] up = position.scalarMultiply(1 / radius).toArray();
-        double across = -Earth.MU / (radius * radius * radius);
+        double across = -body.mu() / (radius * radius * radius);
         double along = -2 * across;
         double evenAcross = even(across * seconds * seconds);
         double evenAlong = even(along * seconds * seconds);

@@ -37,7 +37,8 @@ public final class Vectors {
                 state.time(),
                 state.position().add(new Vector3D(change[0], change[1], change[2])),
                 state.velocity().add(new Vector3D(change[3], change[4], change[5])),
-                state.mass());
+                state.mass(),
+                state.body());
     }
 
     /** The derivatives of a smooth function of a change of state, by central differences. */

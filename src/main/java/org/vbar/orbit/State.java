@@ -3,11 +3,11 @@ package org.vbar.orbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
- * A vehicle at one instant, in EME2000. The derived elements are osculating.
+ * A vehicle at one instant, in EME2000 axes about the centre of the body that it orbits. The derived elements are osculating.
  *
  * @param time mission elapsed time in seconds
  */
-public record State(double time, Vector3D position, Vector3D velocity, double mass) {
+public record State(double time, Vector3D position, Vector3D velocity, double mass, CentralBody body) {
     public LocalFrame frame() {
         return LocalFrame.of(position, velocity);
     }
@@ -17,7 +17,7 @@ public record State(double time, Vector3D position, Vector3D velocity, double ma
     }
 
     public double altitude() {
-        return radius() - Earth.RADIUS;
+        return radius() - body.radius();
     }
 
     public double speed() {
@@ -40,11 +40,11 @@ public record State(double time, Vector3D position, Vector3D velocity, double ma
 
     /** Negative on a hyperbola. */
     public double semiMajorAxis() {
-        return 1 / (2 / radius() - velocity.getNormSq() / Earth.MU);
+        return 1 / (2 / radius() - velocity.getNormSq() / body.mu());
     }
 
     public Vector3D eccentricityVector() {
-        return new Vector3D(1 / Earth.MU, velocity.crossProduct(momentum()), -1 / radius(), position);
+        return new Vector3D(1 / body.mu(), velocity.crossProduct(momentum()), -1 / radius(), position);
     }
 
     public double eccentricity() {
@@ -53,13 +53,13 @@ public record State(double time, Vector3D position, Vector3D velocity, double ma
 
     /** Whether the orbit is an ellipse, and so has a period. */
     public boolean isBound() {
-        return velocity.getNormSq() < 2 * Earth.MU / radius();
+        return velocity.getNormSq() < 2 * body.mu() / radius();
     }
 
     /** On a hyperbola, the rate of the hyperbolic mean anomaly. */
     public double meanMotion() {
         double a = Math.abs(semiMajorAxis());
-        return Math.sqrt(Earth.MU / a) / a;
+        return Math.sqrt(body.mu() / a) / a;
     }
 
     public double period() {
@@ -67,10 +67,15 @@ public record State(double time, Vector3D position, Vector3D velocity, double ma
     }
 
     public State withVelocity(Vector3D newVelocity) {
-        return new State(time, position, newVelocity, mass);
+        return new State(time, position, newVelocity, mass, body);
     }
 
     public State withMass(double newMass) {
-        return new State(time, position, velocity, newMass);
+        return new State(time, position, velocity, newMass, body);
+    }
+
+    /** The same vehicle at another time and place. */
+    public State moved(double newTime, Vector3D newPosition, Vector3D newVelocity) {
+        return new State(newTime, newPosition, newVelocity, mass, body);
     }
 }

@@ -1,4 +1,4 @@
-/** The vocabulary that every other package shares: the Earth, a vehicle's state and its local axes. */
+/** States, central bodies and local axes, and the closed forms of two-body motion. */
 @NullMarked
 package org.vbar.orbit;
 

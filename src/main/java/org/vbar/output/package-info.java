@@ -1,4 +1,4 @@
-/** Results as tables, JSON, CSV and CCSDS files. */
+/** Which files each command leaves. */
 @NullMarked
 package org.vbar.output;
 

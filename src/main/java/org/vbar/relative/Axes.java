@@ -56,7 +56,7 @@ public enum Axes {
                     forward,
                     radius * asideRate,
                     up.crossProduct(forward));
-            return new State(target.time(), up.scalarMultiply(radius), velocity, mass);
+            return new State(target.time(), up.scalarMultiply(radius), velocity, mass, target.body());
         }
     },
 
@@ -78,7 +78,8 @@ public enum Axes {
                     target.time(),
                     target.position().add(frame.toInertial(relative.position())),
                     target.velocity().add(frame.toInertial(velocity)),
-                    mass);
+                    mass,
+                    target.body());
         }
 
         /** The velocity of a point that is fixed in the turning axes. */

@@ -4,7 +4,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
 import org.orekit.orbits.EquinoctialLongitudeArgumentUtility;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 
@@ -17,7 +17,7 @@ import org.vbar.orbit.State;
  * @param ex with ey, the eccentricity vector, at the longitude of perigee
  * @param hx with hy, the tangent of half the inclination, at the longitude of the node
  */
-record Elements(double meanMotion, double longitude, double ex, double ey, double hx, double hy) {
+record Elements(CentralBody body, double meanMotion, double longitude, double ex, double ey, double hx, double hy) {
     Elements {
         if (!(meanMotion > 0 && ex * ex + ey * ey < 1 && Double.isFinite(meanMotion + longitude + hx + hy))) {
             throw new NoSolutionException(
@@ -37,7 +37,7 @@ record Elements(double meanMotion, double longitude, double ex, double ey, doubl
         double trueLongitude =
                 FastMath.atan2(state.position().dotProduct(g), state.position().dotProduct(f));
         double longitude = EquinoctialLongitudeArgumentUtility.trueToMean(ex, ey, trueLongitude);
-        return new Elements(state.meanMotion(), longitude, ex, ey, hx, hy);
+        return new Elements(state.body(), state.meanMotion(), longitude, ex, ey, hx, hy);
     }
 
     /** Two-body motion. */
@@ -56,18 +56,19 @@ record Elements(double meanMotion, double longitude, double ex, double ey, doubl
         double eCos = ex * cos + ey * sin;
         double eSin = ex * sin - ey * cos;
         double a = semiMajorAxis();
-        double speed = Math.sqrt(Earth.MU / a) / (1 - eCos);
+        double speed = Math.sqrt(body.mu() / a) / (1 - eCos);
         Vector3D f = firstAxis(hx, hy);
         Vector3D g = new Vector3D(2 * hx * hy, 1 - hx * hx + hy * hy, 2 * hx).scalarMultiply(1 / (1 + tiltSquared()));
         return new State(
                 time,
                 new Vector3D(a * (cos - ex + beta * ey * eSin), f, a * (sin - ey - beta * ex * eSin), g),
                 new Vector3D(speed * (beta * ey * eCos - sin), f, speed * (cos - beta * ex * eCos), g),
-                mass);
+                mass,
+                body);
     }
 
     double semiMajorAxis() {
-        return Math.cbrt(Earth.MU / (meanMotion * meanMotion));
+        return Math.cbrt(body.mu() / (meanMotion * meanMotion));
     }
 
     double tiltSquared() {
@@ -87,7 +88,7 @@ record Elements(double meanMotion, double longitude, double ex, double ey, doubl
     }
 
     Elements plus(double[] d) {
-        return new Elements(meanMotion + d[0], longitude + d[1], ex + d[2], ey + d[3], hx + d[4], hy + d[5]);
+        return new Elements(body, meanMotion + d[0], longitude + d[1], ex + d[2], ey + d[3], hx + d[4], hy + d[5]);
     }
 
     private static Vector3D firstAxis(double hx, double hy) {

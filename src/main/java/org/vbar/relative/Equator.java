@@ -16,7 +16,7 @@ record Equator(Rotation fromEme2000) {
     }
 
     State into(State state) {
-        return new State(state.time(), into(state.position()), into(state.velocity()), state.mass());
+        return state.moved(state.time(), into(state.position()), into(state.velocity()));
     }
 
     State outOf(State state) {

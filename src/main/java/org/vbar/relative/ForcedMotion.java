@@ -2,7 +2,6 @@ package org.vbar.relative;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vbar.orbit.Earth;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
@@ -35,7 +34,7 @@ final class ForcedMotion {
     /** A turn at the rate of perigee; the floor bounds the work where that is deep inside the Earth. */
     private static double quickestTurn(State orbit) {
         double h = orbit.momentum().getNorm();
-        double perigee = h * h / Earth.MU / (1 + orbit.eccentricity());
+        double perigee = h * h / orbit.body().mu() / (1 + orbit.eccentricity());
         return Math.max(3000, 2 * Math.PI * perigee * perigee / h);
     }
 

@@ -25,7 +25,7 @@ final class MeanElementModel extends LinearModel {
         super(reference.target(), Axes.CURVILINEAR);
         this.reference = reference;
         equator = Equator.of(reference.pole(), reference.target());
-        shortPeriod = new ShortPeriod(reference.j2());
+        shortPeriod = new ShortPeriod(reference.target().body(), reference.j2());
         drift = new SecularDrift(mean(reference.target()), reference.j2());
         targetDecay = decay(reference.target(), reference.onTarget());
     }

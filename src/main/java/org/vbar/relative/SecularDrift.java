@@ -1,7 +1,6 @@
 package org.vbar.relative;
 
 import org.hipparchus.util.FastMath;
-import org.vbar.orbit.Earth;
 
 /**
  * How J2 moves one mean orbit, and to first order its neighbours. Seen from axes that turn with its perigee and node,
@@ -31,7 +30,7 @@ final class SecularDrift {
         double eta = Math.sqrt(eta2);
         double tilt = 1 + start.tiltSquared();
         double cos = 2 / tilt - 1;
-        double k = 0.75 * j2 * n * Math.pow(Earth.RADIUS / (a * eta2), 2);
+        double k = 0.75 * j2 * n * Math.pow(start.body().radius() / (a * eta2), 2);
         double kByTilt = -2 * k / (tilt * tilt);
         double ofNode = -2 * k * cos;
         double ofPerigee = k * (5 * cos * cos - 1) + ofNode;
@@ -58,6 +57,7 @@ final class SecularDrift {
     Elements at(double seconds) {
         double[] turned = turn(new double[] {0, 0, start.ex(), start.ey(), start.hx(), start.hy()}, seconds);
         return new Elements(
+                start.body(),
                 start.meanMotion(),
                 start.longitude() + longitude.value * seconds,
                 turned[2],

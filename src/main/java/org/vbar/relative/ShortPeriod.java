@@ -3,7 +3,7 @@ package org.vbar.relative;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 
@@ -13,7 +13,7 @@ import org.vbar.orbit.State;
  * long-period terms, which blow up at the critical inclination, stay in the mean elements, which they move only at
  * the order of J2 squared.
  */
-record ShortPeriod(double j2) {
+record ShortPeriod(CentralBody body, double j2) {
     private static final int MOST_PASSES = 30;
 
     State osculating(State mean) {
@@ -26,7 +26,7 @@ record ShortPeriod(double j2) {
         // First order leaves metres in the semi-major axis, which would drift; the speed that keeps the energy does
         // not.
         double speed = Math.sqrt(2 * (meanEnergy(mean) - potential(position)));
-        return new State(mean.time(), position, velocity.scalarMultiply(speed / velocity.getNorm()), mean.mass());
+        return new State(mean.time(), position, velocity.scalarMultiply(speed / velocity.getNorm()), mean.mass(), body);
     }
 
     /** The exact inverse of {@link #osculating}, so that a prediction starts at the chaser. */
@@ -37,7 +37,7 @@ record ShortPeriod(double j2) {
             Vector3D dr = osculating.position().subtract(image.position());
             Vector3D dv = osculating.velocity().subtract(image.velocity());
             mean = new State(
-                    mean.time(), mean.position().add(dr), mean.velocity().add(dv), mean.mass());
+                    mean.time(), mean.position().add(dr), mean.velocity().add(dv), mean.mass(), body);
             if (dr.getNorm() / mean.radius() + dv.getNorm() / mean.speed() < 1e-13) {
                 return mean;
             }
@@ -48,7 +48,7 @@ record ShortPeriod(double j2) {
     private double potential(Vector3D position) {
         double r = position.getNorm();
         double north = position.getZ() / r;
-        return -Earth.MU / r * (1 + j2 * Earth.RADIUS * Earth.RADIUS / (2 * r * r) * (1 - 3 * north * north));
+        return -body.mu() / r * (1 + j2 * body.radius() * body.radius() / (2 * r * r) * (1 - 3 * north * north));
     }
 
     /** The Hamiltonian averaged over one revolution. */
@@ -57,9 +57,9 @@ record ShortPeriod(double j2) {
         double h = momentum.getNorm();
         double cos = momentum.getZ() / h;
         double a = mean.semiMajorAxis();
-        double minorAxis = h * Math.sqrt(a / Earth.MU);
+        double minorAxis = h * Math.sqrt(a / body.mu());
         double cubed = minorAxis * minorAxis * minorAxis;
-        return -Earth.MU * (0.5 / a + j2 * Earth.RADIUS * Earth.RADIUS * (3 * cos * cos - 1) / (4 * cubed));
+        return -body.mu() * (0.5 / a + j2 * body.radius() * body.radius() * (3 * cos * cos - 1) / (4 * cubed));
     }
 
     private double[] generator(State state) {
@@ -68,11 +68,11 @@ record ShortPeriod(double j2) {
         FieldVector3D<Gradient> momentum = position.crossProduct(velocity);
         Gradient r = position.getNorm();
         Gradient h = momentum.getNorm();
-        Gradient p = h.square().divide(Earth.MU);
+        Gradient p = h.square().divide(body.mu());
         Gradient radialRate = position.dotProduct(velocity).divide(r);
         // e cos f and e sin f; sin i sin u and sin i cos u.
         Gradient eCos = p.divide(r).subtract(1);
-        Gradient eSin = radialRate.multiply(h).divide(Earth.MU);
+        Gradient eSin = radialRate.multiply(h).divide(body.mu());
         Gradient north = position.getZ().divide(r);
         Gradient northward =
                 velocity.getZ().subtract(radialRate.multiply(north)).multiply(r).divide(h);
@@ -89,7 +89,7 @@ record ShortPeriod(double j2) {
         return zonal.multiply(centre.add(eSin))
                 .add(twiceAnOrbit)
                 .multiply(h.divide(p.square()))
-                .multiply(-j2 * Earth.RADIUS * Earth.RADIUS / 4)
+                .multiply(-j2 * body.radius() * body.radius() / 4)
                 .getGradient();
     }
 

@@ -5,7 +5,6 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.orekit.orbits.KeplerianAnomalyUtility;
-import org.vbar.orbit.Earth;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 
@@ -25,7 +24,7 @@ final class YamanakaAnkersen {
 
     YamanakaAnkersen(State target) {
         double h = target.momentum().getNorm();
-        double p = h * h / Earth.MU;
+        double p = h * h / target.body().mu();
         double eCos = p / target.radius() - 1;
         double eSin = target.radialRate() * p / h;
         e = Math.hypot(eCos, eSin);

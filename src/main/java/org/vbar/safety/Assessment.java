@@ -14,10 +14,10 @@ import java.util.TreeMap;
  * @param verdicts one for each rule that the scenario has
  * @param drifts in the order of their burns
  */
-public record Assessment(SafetyRules rules, Pass closest, List<Verdict> verdicts, List<Drift> drifts) {
-    public static Assessment of(SafetyRules rules, Flown flown, Drifter drifter) {
+public record Assessment(SafetyRules rules, CriticalPoint closest, List<RuleVerdict> verdicts, List<Drift> drifts) {
+    public static Assessment of(SafetyRules rules, JudgedFlight flown, Drifter drifter) {
         Judge judge = new Judge(flown);
-        List<Verdict> verdicts = new ArrayList<>();
+        List<RuleVerdict> verdicts = new ArrayList<>();
         rules.zones().forEach(zone -> verdicts.add(judge.zone(zone)));
         rules.corridor().ifPresent(corridor -> verdicts.add(judge.corridor(corridor)));
         List<Drift> drifts = rules.passive()
@@ -28,10 +28,10 @@ public record Assessment(SafetyRules rules, Pass closest, List<Verdict> verdicts
     }
 
     /** The first rule that the flight itself broke, or else passive safety if that is broken. */
-    public Optional<Verdict> violation() {
+    public Optional<RuleVerdict> violation() {
         return verdicts.stream()
-                .filter(Verdict::broken)
-                .min(Comparator.comparing((Verdict verdict) -> verdict.rule() == Rule.PASSIVE)
+                .filter(RuleVerdict::broken)
+                .min(Comparator.comparing((RuleVerdict verdict) -> verdict.rule() == Rule.PASSIVE)
                         .thenComparingDouble(
                                 verdict -> verdict.pass().orElseThrow().time()));
     }

@@ -1,9 +1,9 @@
 package org.vbar.safety;
 
 import java.util.function.DoubleFunction;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.guidance.Search;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Search;
+import org.vbar.propagation.Trajectory;
 import org.vbar.relative.RelativeState;
 
 /**

@@ -1,11 +1,11 @@
 package org.vbar.safety;
 
-import org.vbar.guidance.Search;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Search;
 import org.vbar.relative.RelativeState;
 
 /** Follows a flight past a corridor, in steps too short to reach its wall unseen. */
-final class CorridorWatch implements Flown.Piece {
+final class CorridorWatch implements JudgedFlight.Piece {
     /** Radians of orbit. */
     private static final double STRIDE = 2 * Math.PI / 24;
 

@@ -20,7 +20,7 @@ public record Drift(
         double start,
         double end,
         boolean reenters,
-        Pass closest,
+        CriticalPoint closest,
         Optional<Rule> breach,
         Supplier<Pair> replay) {
     /** The spelling in results. */
@@ -43,5 +43,11 @@ public record Drift(
     public static int worseFirst(Drift one, Drift other) {
         int safety = Boolean.compare(one.breach.isEmpty(), other.breach.isEmpty());
         return safety != 0 ? safety : Double.compare(one.closest.range(), other.closest.range());
+    }
+
+    /** Whether a drift is safe, in a few words. */
+    public String outcome() {
+        return breach().map(rule -> "UNSAFE: " + (rule == Rule.PASSIVE ? "clearance" : rule.label()))
+                .orElse(reenters() ? "clear, but re-enters" : "safe");
     }
 }

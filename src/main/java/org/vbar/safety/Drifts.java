@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.dynamics.TrajectoryEndException;
-import org.vbar.guidance.Search;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Search;
+import org.vbar.propagation.Trajectory;
+import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.safety.WorstCut.Coast;
 
 /** Fails each burn of a flight in turn, and flies the drift that follows. */
@@ -25,33 +25,33 @@ final class Drifts {
 
     private final List<Zone> zones;
     private final Passive passive;
-    private final Flown flown;
+    private final JudgedFlight flown;
     private final Drifter drifter;
     private final List<Drift> drifts = new ArrayList<>();
 
     /** The drift after the last burn made whole, which is the next one's if that is missed. */
     private @Nullable Coast onward;
 
-    private Drifts(List<Zone> zones, Passive passive, Flown flown, Drifter drifter) {
+    private Drifts(List<Zone> zones, Passive passive, JudgedFlight flown, Drifter drifter) {
         this.zones = zones;
         this.passive = passive;
         this.flown = flown;
         this.drifter = drifter;
     }
 
-    static List<Drift> of(List<Zone> zones, Passive passive, Flown flown, Drifter drifter) {
+    static List<Drift> of(List<Zone> zones, Passive passive, JudgedFlight flown, Drifter drifter) {
         return new Drifts(zones, passive, flown, drifter).fly();
     }
 
     private List<Drift> fly() {
-        List<Flown.Burn> burns = flown.burns().stream()
+        List<JudgedFlight.Burn> burns = flown.burns().stream()
                 .filter(burn -> burn.step() < passive.until())
                 .toList();
         Map<Integer, Integer> counts = new HashMap<>();
         burns.forEach(burn -> counts.merge(burn.step(), 1, Integer::sum));
         int lastToBurn = -1;
         for (int index = 0; index < burns.size(); index++) {
-            Flown.Burn burn = burns.get(index);
+            JudgedFlight.Burn burn = burns.get(index);
             if (isChosen(burn.ordinal(), counts.getOrDefault(burn.step(), 0))) {
                 fail(burn, lastToBurn, index == burns.size() - 1);
             } else {
@@ -67,7 +67,7 @@ final class Drifts {
         return ordinal % every == 0 || ordinal == count - 1;
     }
 
-    private void fail(Flown.Burn burn, int lastToBurn, boolean last) {
+    private void fail(JudgedFlight.Burn burn, int lastToBurn, boolean last) {
         double radian = Search.secondsPerRadian(flown.target().at(burn.start()));
         Coast missed = onward != null && burn.start() - onward.start() < 2 * Math.PI * radian
                 ? coast(0, onward.pair(), burn.start())
@@ -93,7 +93,7 @@ final class Drifts {
     }
 
     /** Absent if no cut comes closer than the burn missed or made whole. */
-    private Optional<Drift> worstCut(Flown.Burn burn, List<Coast> knots) {
+    private Optional<Drift> worstCut(JudgedFlight.Burn burn, List<Coast> knots) {
         List<Coast> cuts = new ArrayList<>(knots.subList(1, knots.size() - 1));
         List<LocalVector> shapes = new ArrayList<>(List.of(Closest.METRE));
         zones.stream()
@@ -109,7 +109,7 @@ final class Drifts {
         return cuts.stream().map(cut -> judge(burn, cut, burn.step())).min(Drift::worseFirst);
     }
 
-    private Coast cut(Flown.Burn burn, double part) {
+    private Coast cut(JudgedFlight.Burn burn, double part) {
         State state = burn.cutOff().apply(part);
         return coast(part, drifter.release(state), state.time());
     }
@@ -127,8 +127,8 @@ final class Drifts {
     }
 
     /** A zone is open to a drift only if a burn from its entry step on has at least begun. */
-    private Drift judge(Flown.Burn burn, Coast coast, int lastToBurn) {
-        Pass closest = coast.pair().pass(coast.closest(Closest.METRE).time());
+    private Drift judge(JudgedFlight.Burn burn, Coast coast, int lastToBurn) {
+        CriticalPoint closest = coast.pair().pass(coast.closest(Closest.METRE).time());
         Optional<Rule> breach = zones.stream()
                 .filter(zone -> lastToBurn < zone.entry() && enters(zone, coast, closest))
                 .map(Zone::rule)
@@ -148,7 +148,7 @@ final class Drifts {
                 () -> engine.release(released));
     }
 
-    private static boolean enters(Zone zone, Coast coast, Pass closest) {
+    private static boolean enters(Zone zone, Coast coast, CriticalPoint closest) {
         return Closest.scaled(closest.position(), zone.semiAxes()).norm() < 1
                 || (zone.rule() != Rule.KEEP_OUT
                         && closest.range() < zone.semiAxes().norm()

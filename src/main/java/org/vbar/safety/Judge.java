@@ -2,24 +2,24 @@ package org.vbar.safety;
 
 import java.util.List;
 import java.util.Optional;
-import org.vbar.guidance.Search;
-import org.vbar.guidance.Words;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Search;
+import org.vbar.units.Words;
 
 /** Gives each rule's verdict on a flight. */
-record Judge(Flown flown) {
-    Pass closest() {
+record Judge(JudgedFlight flown) {
+    CriticalPoint closest() {
         return pass(scan(Closest.METRE, flown.end()).time());
     }
 
-    Verdict zone(Zone zone) {
+    RuleVerdict zone(Zone zone) {
         String name = zone.rule().label();
         if (zone.entry() < 0 || flown.beginOf(zone.entry()) <= flown.start()) {
-            return new Verdict(zone.rule(), false, Optional.empty(), -1, "the " + name + " is open from the start");
+            return new RuleVerdict(zone.rule(), false, Optional.empty(), -1, "the " + name + " is open from the start");
         }
         double opens = flown.beginOf(zone.entry());
         Closest closest = scan(zone.semiAxes(), Math.min(opens, flown.end()));
-        Pass deepest = pass(closest.time());
+        CriticalPoint deepest = pass(closest.time());
         String closed = opens == Search.NEVER ? "" : " before " + nameOf(zone.entry());
         if (closest.entry() == Search.NEVER) {
             return verdict(
@@ -28,7 +28,7 @@ record Judge(Flown flown) {
                     deepest,
                     "the chaser stays out of the %s%s; it is nearest to it %s".formatted(name, closed, where(deepest)));
         }
-        Pass entry = pass(closest.entry());
+        CriticalPoint entry = pass(closest.entry());
         return verdict(
                 zone.rule(),
                 true,
@@ -42,13 +42,13 @@ record Judge(Flown flown) {
                                 where(deepest)));
     }
 
-    Verdict corridor(Corridor corridor) {
+    RuleVerdict corridor(Corridor corridor) {
         CorridorWatch watch = new CorridorWatch(corridor);
         if (flown.beginOf(corridor.entry()) <= flown.end()) {
             flown.eachPiece(flown.beginOf(corridor.entry()), flown.end(), watch);
         }
         if (watch.worstTime() == Search.NEVER) {
-            return new Verdict(
+            return new RuleVerdict(
                     Rule.CORRIDOR, false, Optional.empty(), -1, "the chaser never comes to the approach corridor");
         }
         if (watch.breach() == Search.NEVER) {
@@ -59,7 +59,7 @@ record Judge(Flown flown) {
                     "the chaser keeps to the approach corridor, at least %s from its wall"
                             .formatted(length(-watch.worst())));
         }
-        Pass breach = pass(watch.breach());
+        CriticalPoint breach = pass(watch.breach());
         return verdict(
                 Rule.CORRIDOR,
                 true,
@@ -68,10 +68,10 @@ record Judge(Flown flown) {
                         .formatted(where(breach), length(watch.worst())));
     }
 
-    Verdict passive(Passive passive, List<Drift> drifts) {
+    RuleVerdict passive(Passive passive, List<Drift> drifts) {
         Optional<Drift> worst = drifts.stream().min(Drift::worseFirst);
         if (worst.isEmpty()) {
-            return new Verdict(Rule.PASSIVE, false, Optional.empty(), -1, "there is no burn that could fail");
+            return new RuleVerdict(Rule.PASSIVE, false, Optional.empty(), -1, "there is no burn that could fail");
         }
         Drift drift = worst.get();
         boolean several = drifts.stream().anyMatch(other -> other.step() == drift.step() && other.burn() > 0);
@@ -95,7 +95,7 @@ record Judge(Flown flown) {
                                         unsafe == 1 ? "is" : "are"))
                 .orElse("no drift of %s is unsafe; the closest, with %s, comes %s"
                         .formatted(Words.duration(passive.duration()), cause, where(drift.closest())));
-        return new Verdict(Rule.PASSIVE, unsafe > 0, Optional.of(drift.closest()), drift.step(), text);
+        return new RuleVerdict(Rule.PASSIVE, unsafe > 0, Optional.of(drift.closest()), drift.step(), text);
     }
 
     private Closest scan(LocalVector semiAxes, double until) {
@@ -105,19 +105,19 @@ record Judge(Flown flown) {
         return closest;
     }
 
-    private Pass pass(double time) {
+    private CriticalPoint pass(double time) {
         return new Pair(flown.arcs().apply(time), flown.target()).pass(time);
     }
 
-    private Verdict verdict(Rule rule, boolean broken, Pass pass, String text) {
-        return new Verdict(rule, broken, Optional.of(pass), flown.stepAt(pass.time()), text);
+    private RuleVerdict verdict(Rule rule, boolean broken, CriticalPoint pass, String text) {
+        return new RuleVerdict(rule, broken, Optional.of(pass), flown.stepAt(pass.time()), text);
     }
 
     private String nameOf(int step) {
         return flown.steps().get(step).name();
     }
 
-    private static String where(Pass pass) {
+    private static String where(CriticalPoint pass) {
         return "at MET %s, %s from the target".formatted(Words.met(pass.time()), length(pass.range()));
     }
 

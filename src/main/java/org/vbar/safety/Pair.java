@@ -1,6 +1,6 @@
 package org.vbar.safety;
 
-import org.vbar.dynamics.Trajectory;
+import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
 import org.vbar.relative.RelativeState;
 
@@ -14,7 +14,7 @@ public record Pair(Trajectory chaser, Trajectory target) {
         return Axes.STRAIGHT.relative(target.at(time), chaser.at(time));
     }
 
-    Pass pass(double time) {
-        return new Pass(time, straight(time).position());
+    CriticalPoint pass(double time) {
+        return new CriticalPoint(time, straight(time).position());
     }
 }

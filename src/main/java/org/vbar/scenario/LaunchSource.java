@@ -3,10 +3,10 @@ package org.vbar.scenario;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.Trajectory;
+import org.vbar.environment.Surfaces;
 import org.vbar.launch.Launch;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
 
 /** A chaser that starts on the pad. Its free flight begins at cutoff, not at the epoch. */
 public record LaunchSource(Launch launch) implements StateSource {
@@ -18,10 +18,10 @@ public record LaunchSource(Launch launch) implements StateSource {
     }
 
     @Override
-    public Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target) {
-        return dynamics.coast(
-                launch.insertion(dynamics, Objects.requireNonNull(target), body, mass)
+    public Trajectory trajectory(Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
+        return propagator.coast(
+                launch.insertion(propagator, Objects.requireNonNull(target), surfaces, mass)
                         .state(),
-                body);
+                surfaces);
     }
 }

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.orekit.time.AbsoluteDate;
-import org.vbar.data.Almanac;
 import org.vbar.dispersion.Dispersions;
-import org.vbar.dynamics.Environment;
-import org.vbar.guidance.Plan;
-import org.vbar.input.Document;
-import org.vbar.navigation.Suite;
+import org.vbar.environment.Almanac;
+import org.vbar.environment.Environment;
+import org.vbar.navigation.SensorSuite;
+import org.vbar.plan.Plan;
 import org.vbar.safety.SafetyRules;
+import org.vbar.vehicle.Firing;
 
 /**
  * A valid scenario.
  *
  * @param epoch mission elapsed time zero
+ * @param usualFiring of a step that says nothing of its engine
  * @param recorded by step name
  * @param outputInterval seconds between trajectory rows, if the scenario fixes them
- * @param source the text that it was read from, with its bases and settings worked in
  */
 public record Scenario(
         String name,
@@ -29,12 +29,13 @@ public record Scenario(
         Vehicle target,
         Vehicle chaser,
         Plan plan,
+        Firing usualFiring,
         Map<String, Recorded> recorded,
         Optional<SafetyRules> safety,
-        Optional<Suite> navigation,
+        Optional<SensorSuite> navigation,
         Dispersions dispersions,
         Optional<Double> outputInterval,
-        Document source) {
+        ScenarioSource source) {
 
     public static final int FORMAT = 1;
     public static final int MAX_OUTPUT_ROWS = 250_000;
@@ -45,11 +46,7 @@ public record Scenario(
 
     /** ISO 8601, to the millisecond. */
     public String utcOf(double met) {
-        return dateOf(met).getComponents(almanac.utc()).toStringWithoutUtcOffset(minuteLength(met), 3) + "Z";
-    }
-
-    private int minuteLength(double met) {
-        return almanac.utc().minuteDuration(dateOf(met));
+        return almanac.utcText(dateOf(met), 3) + "Z";
     }
 
     public List<String> warnings() {
@@ -59,5 +56,50 @@ public record Scenario(
     /** The orbit files that it refers to. */
     public List<Path> files() {
         return source.files();
+    }
+
+    /**
+     * The dispersions and the safety rules go with the steps' names.
+     *
+     * @throws IllegalArgumentException if a safety rule names a step that the new plan lacks
+     */
+    public Scenario withPlan(Plan other) {
+        return new Scenario(
+                name,
+                almanac,
+                epoch,
+                environment,
+                target,
+                chaser,
+                other,
+                usualFiring,
+                recorded,
+                safety.map(rules -> rules.forPlan(plan, other)),
+                navigation,
+                dispersions.forPlan(other),
+                outputInterval,
+                outdated());
+    }
+
+    public Scenario withChaser(Vehicle other) {
+        return new Scenario(
+                name,
+                almanac,
+                epoch,
+                environment,
+                target,
+                other,
+                plan,
+                usualFiring,
+                recorded,
+                safety,
+                navigation,
+                dispersions,
+                outputInterval,
+                outdated());
+    }
+
+    private ScenarioSource outdated() {
+        return new ScenarioSource.Outdated(warnings(), files());
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.Trajectory;
+import org.vbar.environment.Surfaces;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
 
 /** How a vehicle's orbit is given. Safe to share between threads. */
 @FunctionalInterface
@@ -16,7 +16,7 @@ public interface StateSource {
      *
      * @param target the target's flight when the vehicle is the chaser
      */
-    Trajectory trajectory(Dynamics dynamics, Body body, double mass, @Nullable Trajectory target);
+    Trajectory trajectory(Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target);
 
     /** How well the state is known, where its file says so. */
     default Optional<Uncertainty> uncertainty() {

@@ -1,8 +1,8 @@
 package org.vbar.scenario;
 
 import java.util.List;
-import org.vbar.dynamics.Body;
-import org.vbar.guidance.Engine;
+import org.vbar.environment.Surfaces;
+import org.vbar.vehicle.RocketEngine;
 
 /**
  * The chaser or the target.
@@ -12,4 +12,8 @@ import org.vbar.guidance.Engine;
  * @param engines the default first; none for the target, or for a chaser whose burns use no mass
  */
 public record Vehicle(
-        String name, double mass, double propellant, Body body, List<Engine> engines, StateSource state) {}
+        String name, double mass, double propellant, Surfaces surfaces, List<RocketEngine> engines, StateSource state) {
+    public Vehicle withState(StateSource other) {
+        return new Vehicle(name, mass, propellant, surfaces, engines, other);
+    }
+}

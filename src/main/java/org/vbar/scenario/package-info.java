@@ -1,4 +1,4 @@
-/** Immutable records of a valid scenario, and the readers that make them. */
+/** A valid scenario, as immutable records. */
 @NullMarked
 package org.vbar.scenario;
 

@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.vbar.data.MissingDataException;
-import org.vbar.input.BadInputException;
-import org.vbar.montecarlo.Progress;
+import org.vbar.environment.MissingDataException;
+import org.vbar.storage.BadInputException;
+import org.vbar.study.Progress;
 
 /** The Spark application: one task for each shard that is missing. Tasks give nothing back to the driver. */
 final class Cluster {

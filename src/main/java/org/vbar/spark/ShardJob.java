@@ -12,13 +12,14 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vbar.data.Almanac;
-import org.vbar.input.BadInputException;
-import org.vbar.jobs.Studies;
-import org.vbar.montecarlo.Crew;
-import org.vbar.montecarlo.Order;
-import org.vbar.montecarlo.Progress;
-import org.vbar.output.study.PackedScenario;
+import org.vbar.environment.Almanac;
+import org.vbar.output.StudyFiles;
+import org.vbar.storage.BadInputException;
+import org.vbar.study.JobRunner;
+import org.vbar.study.Progress;
+import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.montecarlo.store.MonteCarloRunner;
+import org.vbar.study.montecarlo.store.PackedScenario;
 
 /**
  * All that an executor needs to fly any shard of a study. The paths are absolute, and are text so that they can travel.
@@ -28,7 +29,7 @@ import org.vbar.output.study.PackedScenario;
  */
 record ShardJob(
         PackedScenario scenario,
-        Order order,
+        SampleOrder order,
         int shards,
         @Nullable String orekitData,
         String folder) implements Serializable {
@@ -62,10 +63,10 @@ record ShardJob(
         Path draft = Path.of(folder, "draft-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID());
         Files.createDirectory(draft);
         try {
-            new Studies(new Crew(threads, Progress.SILENT), false, false)
+            new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, false, StudyFiles::of)
                     .fly(
                             scenario.unpack(draft, almanac),
-                            new Order(order.seed(), order.samples(), order.engine(), shard, shards),
+                            new SampleOrder(order.seed(), order.samples(), order.propagator(), shard, shards),
                             draft);
             publish(draft, folderOf(shard));
         } finally {

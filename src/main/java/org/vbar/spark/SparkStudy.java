@@ -10,26 +10,26 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.vbar.input.BadInputException;
-import org.vbar.jobs.Studies;
-import org.vbar.montecarlo.Findings;
-import org.vbar.montecarlo.Order;
-import org.vbar.montecarlo.Progress;
-import org.vbar.montecarlo.Study;
-import org.vbar.output.ResultFolder;
-import org.vbar.output.Version;
-import org.vbar.output.study.PackedScenario;
 import org.vbar.scenario.Scenario;
+import org.vbar.storage.BadInputException;
+import org.vbar.storage.ResultFolder;
+import org.vbar.storage.Version;
+import org.vbar.study.Progress;
+import org.vbar.study.montecarlo.Findings;
+import org.vbar.study.montecarlo.MonteCarloStudy;
+import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.montecarlo.store.MonteCarloRunner;
+import org.vbar.study.montecarlo.store.PackedScenario;
 
 /** A study whose shards are flown by Spark's executors, and merged from their files as {@code vbar merge} would. */
 public final class SparkStudy {
     private static final String FOLDER = "spark-shards";
 
-    private final Studies studies;
+    private final MonteCarloRunner studies;
     private final Optional<Path> orekitData;
     private final BiConsumer<ShardJob, Progress> cluster;
 
-    SparkStudy(Studies studies, Optional<Path> orekitData, BiConsumer<ShardJob, Progress> cluster) {
+    SparkStudy(MonteCarloRunner studies, Optional<Path> orekitData, BiConsumer<ShardJob, Progress> cluster) {
         this.studies = studies;
         this.orekitData = orekitData;
         this.cluster = cluster;
@@ -40,7 +40,7 @@ public final class SparkStudy {
      *
      * @throws BadInputException if the process was started in another way
      */
-    public static SparkStudy submitted(Studies studies, Optional<Path> orekitData) {
+    public static SparkStudy submitted(MonteCarloRunner studies, Optional<Path> orekitData) {
         if (System.getProperty("spark.master") == null) {
             throw new BadInputException("--spark: Vbar holds no Spark of its own. Start it as in:"
                     + " spark-submit --master URL vbar.jar montecarlo SCENARIO --samples N --spark");
@@ -53,7 +53,7 @@ public final class SparkStudy {
      *
      * @throws BadInputException if the folder cannot take the study, or Spark gives up
      */
-    public Findings fly(Scenario scenario, Order order, Path out) {
+    public Findings fly(Scenario scenario, SampleOrder order, Path out) {
         if (!order.isWhole()) {
             throw new BadInputException("--shard: with --spark, Vbar divides the study itself. Leave one of them out");
         }
@@ -61,12 +61,12 @@ public final class SparkStudy {
         try {
             ShardJob.delete(out.resolve(FOLDER));
         } catch (IOException e) {
-            studies.crew().progress().warn(out.resolve(FOLDER) + " is no longer needed, but could not be removed");
+            studies.jobs().progress().warn(out.resolve(FOLDER) + " is no longer needed, but could not be removed");
         }
         return findings;
     }
 
-    private List<Path> flyShards(Study study, Path out) {
+    private List<Path> flyShards(MonteCarloStudy study, Path out) {
         PackedScenario scenario = PackedScenario.of(study.scenario());
         Path folder = out.toAbsolutePath().resolve(FOLDER).resolve(identity(study, scenario));
         try {
@@ -88,7 +88,7 @@ public final class SparkStudy {
                 orekitData.map(data -> data.toAbsolutePath().toString()).orElse(null),
                 folder.toString());
         if (!job.missing().isEmpty()) {
-            cluster.accept(job, studies.crew().progress());
+            cluster.accept(job, studies.jobs().progress());
         }
         return job.folders();
     }
@@ -102,13 +102,13 @@ public final class SparkStudy {
     }
 
     /** Differs between any two studies whose shards would not merge. */
-    private static String identity(Study study, PackedScenario scenario) {
-        Order order = study.order();
+    private static String identity(MonteCarloStudy study, PackedScenario scenario) {
+        SampleOrder order = study.order();
         String facts = List.of(
                         Version.NUMBER,
                         order.seed(),
                         order.samples(),
-                        order.engine(),
+                        order.propagator(),
                         shards(order.samples()),
                         scenario.text())
                 .toString();

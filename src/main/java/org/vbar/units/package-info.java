@@ -1,4 +1,4 @@
-/** Quantities as people type them, turned into SI. */
+/** Quantities, read from text and put into words. */
 @NullMarked
 package org.vbar.units;
 

@@ -4,11 +4,11 @@ import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.dynamics.Flight;
+import org.vbar.environment.Almanac;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.TestFlight;
+import org.vbar.simulation.PropagatorKind;
 
 /** Prints the tables of docs/engines.md: each engine's error and noise, and what one coast costs, on one thread. */
 public final class EngineBenchmark {
@@ -20,9 +20,9 @@ public final class EngineBenchmark {
 
     public static void main(String[] args) {
         print("| Flight | Orekit: error | Orekit: noise | Fast: from Orekit | Fast: noise |");
-        for (Flight flight : Flight.values()) {
-            Dynamics orekit = flight.orekit();
-            Dynamics fast = Flight.engine(EngineKind.FAST, flight.environment);
+        for (TestFlight flight : TestFlight.values()) {
+            Propagator orekit = flight.orekit();
+            Propagator fast = TestFlight.propagator(PropagatorKind.FAST, flight.environment);
             print(
                     "| %s | %.3f | %.3f | %.1f | %.3f |",
                     flight,
@@ -31,18 +31,19 @@ public final class EngineBenchmark {
                     gap(flight, orekit, fast, MISSION),
                     noise(flight, fast));
         }
-        Flight flight = Flight.STATION;
-        StockOrekit stock = new StockOrekit(Almanac.builtIn(), flight.environment, Flight.EPOCH);
-        Dynamics orekit = flight.orekit();
-        Dynamics fast = Flight.engine(EngineKind.FAST, flight.environment);
+        TestFlight flight = TestFlight.STATION;
+        StockOrekit stock = new StockOrekit(Almanac.builtIn(), flight.environment, TestFlight.EPOCH);
+        Propagator orekit = flight.orekit();
+        Propagator fast = TestFlight.propagator(PropagatorKind.FAST, flight.environment);
         double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         for (int round = 0; round < ROUNDS; round++) {
-            best[0] = Math.min(best[0], millis(() -> stock.coast(flight.start, flight.body, MISSION)));
+            best[0] = Math.min(best[0], millis(() -> stock.coast(flight.start, flight.surfaces, MISSION)));
             best[1] = Math.min(
                     best[1],
-                    millis(() -> orekit.coast(flight.start, flight.body).at(MISSION)));
+                    millis(() -> orekit.coast(flight.start, flight.surfaces).at(MISSION)));
             best[2] = Math.min(
-                    best[2], millis(() -> fast.coast(flight.start, flight.body).at(MISSION)));
+                    best[2],
+                    millis(() -> fast.coast(flight.start, flight.surfaces).at(MISSION)));
             best[3] = Math.min(best[3], millis(() -> mixture(fast, flight)));
         }
         print("%nA 44-hour coast of the station, the best of %d rounds in turn:", ROUNDS);
@@ -56,24 +57,26 @@ public final class EngineBenchmark {
     }
 
     /** About what the guidance of one closed-loop sample asks of an engine. */
-    private static State mixture(Dynamics engine, Flight flight) {
+    private static State mixture(Propagator propagator, TestFlight flight) {
         State end = flight.start;
         for (int i = 0; i < 108; i++) {
-            end = engine.coast(flight.nudged(1e-9 * end.speed()), flight.body).at(i < 100 ? 36.0 * (i + 1) : MISSION);
+            end = propagator
+                    .coast(flight.nudged(1e-9 * end.speed()), flight.surfaces)
+                    .at(i < 100 ? 36.0 * (i + 1) : MISSION);
         }
         return end;
     }
 
-    private static double gap(Flight flight, Dynamics one, Dynamics other, double time) {
+    private static double gap(TestFlight flight, Propagator one, Propagator other, double time) {
         return end(one, flight.start, flight, time).distance(end(other, flight.start, flight, time));
     }
 
     /** The largest third difference of the end over starts 1 mm/s apart; a jump counts there twice. */
-    private static double noise(Flight flight, Dynamics engine) {
+    private static double noise(TestFlight flight, Propagator propagator) {
         Vector3D[] ends = new Vector3D[8];
         double largest = 0;
         for (int i = 0; i < ends.length; i++) {
-            ends[i] = end(engine, flight.nudged(i * 1e-3), flight, TWO_DAYS);
+            ends[i] = end(propagator, flight.nudged(i * 1e-3), flight, TWO_DAYS);
             if (i >= 3) {
                 Vector3D third = new Vector3D(1, ends[i], -3, ends[i - 1], 3, ends[i - 2], -1, ends[i - 3]);
                 largest = Math.max(largest, third.getNorm() / 2);
@@ -82,8 +85,8 @@ public final class EngineBenchmark {
         return largest;
     }
 
-    private static Vector3D end(Dynamics engine, State start, Flight flight, double time) {
-        return engine.coast(start, flight.body).at(time).position();
+    private static Vector3D end(Propagator propagator, State start, TestFlight flight, double time) {
+        return propagator.coast(start, flight.surfaces).at(time).position();
     }
 
     /** The mean CPU time of a flight that is repeated for a second. */

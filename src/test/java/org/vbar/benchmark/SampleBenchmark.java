@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.mission.FlightLog;
-import org.vbar.mission.Mission;
-import org.vbar.montecarlo.Sampler;
+import org.vbar.environment.Almanac;
+import org.vbar.input.scenario.ScenarioReader;
 import org.vbar.orbit.State;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.study.montecarlo.Sampler;
 
 /**
  * The cost of one sample: (A) stock Orekit coasting both vehicles for the mission's length, (B) a whole closed-loop
@@ -33,7 +33,7 @@ public final class SampleBenchmark {
         int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 7;
         List<String> settings = Arrays.stream(args).skip(2).toList();
         Scenario scenario = ScenarioReader.read(file, settings, Almanac.builtIn());
-        Sampler fast = Sampler.of(Mission.of(scenario, EngineKind.FAST));
+        Sampler fast = Sampler.of(Mission.of(scenario, PropagatorKind.FAST));
         Timer b = new Timer(index -> succeeded(fast.fly(SEED, index)));
         System.out.println(
                 scenario.name() + ", dispersed in " + scenario.dispersions().sources());
@@ -42,7 +42,7 @@ public final class SampleBenchmark {
             print("B %.3f ms", 1e3 * b.time(WARM_UP_SECONDS));
             return;
         }
-        Sampler orekit = fast.on(Mission.of(scenario, EngineKind.OREKIT));
+        Sampler orekit = fast.on(Mission.of(scenario, PropagatorKind.OREKIT));
         Timer a = new Timer(stockCoasts(scenario, fast.nominal()));
         Timer c = new Timer(index -> succeeded(orekit.fly(SEED, index)));
         a.time(WARM_UP_SECONDS);
@@ -78,8 +78,9 @@ public final class SampleBenchmark {
         boolean launched = nominal.start() > 0 && !nominal.steps().isEmpty();
         State chaser = nominal.chaser().at(launched ? nominal.steps().get(0).end() : nominal.start());
         State target = nominal.target().at(nominal.start());
-        return index -> stock.coast(chaser, scenario.chaser().body(), length).isBound()
-                & stock.coast(target, scenario.target().body(), length).isBound();
+        return index -> stock.coast(chaser, scenario.chaser().surfaces(), length)
+                        .isBound()
+                & stock.coast(target, scenario.target().surfaces(), length).isBound();
     }
 
     private static void agreement(Sampler fast, Sampler orekit, int samples) {

@@ -19,14 +19,13 @@ import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.ToleranceProvider;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Environment;
-import org.vbar.dynamics.Environment.SpaceWeather;
-import org.vbar.orbit.Earth;
+import org.vbar.environment.Almanac;
+import org.vbar.environment.Environment;
+import org.vbar.environment.Environment.SpaceWeather;
+import org.vbar.environment.Surfaces;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 
 /**
@@ -57,35 +56,35 @@ public final class StockOrekit {
                 .map(weather -> new NRLMSISE00(
                         new Weather((SpaceWeather.Steady) weather),
                         new AnalyticalSolarPositionProvider(almanac.context()),
-                        new OneAxisEllipsoid(
-                                Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, itrf),
+                        new OneAxisEllipsoid(CentralBody.EARTH.radius(), CentralBody.EARTH.flattening(), itrf),
                         almanac.context().getTimeScales().getUT1(IERSConventions.IERS_2010, true)))
                 .orElse(null);
     }
 
     /** One vehicle's state after a coast at 1 mm tolerance. Measurement (A) is this once for each vehicle. */
-    public State coast(State from, Body body, double duration) {
-        return coast(from, body, duration, MILLIMETRE);
+    public State coast(State from, Surfaces surfaces, double duration) {
+        return coast(from, surfaces, duration, MILLIMETRE);
     }
 
-    public State coast(State from, Body body, double duration, double tolerance) {
+    public State coast(State from, Surfaces surfaces, double duration, double tolerance) {
         Orbit orbit = new CartesianOrbit(
                 new PVCoordinates(from.position(), from.velocity()),
                 almanac.eme2000(),
                 epoch.shiftedBy(from.time()),
-                Earth.MU);
+                CentralBody.EARTH.mu());
         double[][] tolerances =
                 ToleranceProvider.getDefaultToleranceProvider(tolerance).getTolerances(orbit, OrbitType.EQUINOCTIAL);
         NumericalPropagator propagator = new NumericalPropagator(
                 new DormandPrince853Integrator(1e-3, 1000, tolerances[0], tolerances[1]),
                 new FrameAlignedProvider(almanac.eme2000()));
         propagator.addForceModel(new HolmesFeatherstoneAttractionModel(itrf, field));
-        if (atmosphere != null && body.dragArea() > 0) {
-            propagator.addForceModel(new DragForce(atmosphere, new IsotropicDrag(body.dragArea(), 1)));
+        if (atmosphere != null && surfaces.dragArea() > 0) {
+            propagator.addForceModel(new DragForce(atmosphere, new IsotropicDrag(surfaces.dragArea(), 1)));
         }
         propagator.setInitialState(new SpacecraftState(orbit).withMass(from.mass()));
         SpacecraftState end = propagator.propagate(orbit.getDate().shiftedBy(duration));
-        return new State(from.time() + duration, end.getPosition(), end.getVelocity(), end.getMass());
+        return new State(
+                from.time() + duration, end.getPosition(), end.getVelocity(), end.getMass(), CentralBody.EARTH);
     }
 
     private record Weather(SpaceWeather.Steady steady) implements NRLMSISE00InputParameters {

@@ -9,13 +9,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.vbar.cli.Main;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.Document;
-import org.vbar.models.Judgement;
-import org.vbar.models.Study;
-import org.vbar.models.StudyReader;
+import org.vbar.environment.Almanac;
+import org.vbar.input.text.Document;
 import org.vbar.relative.ModelKind;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.study.validity.Judgement;
+import org.vbar.study.validity.ValidityStudy;
+import org.vbar.study.validity.ValidityStudyReader;
 
 /**
  * {@code vbar models} on 1000 cells of one revolution each, in a cold JVM, files included. Then a tenth of the cells on
@@ -51,10 +51,10 @@ public final class StudyBenchmark {
                 (System.nanoTime() - start) / 1e9,
                 processor.toMillis() / 1e3);
 
-        Study tenth = Document.load(file, List.of("grid.altitude=400 km", "grid.inclination=51.6 deg"))
-                .read(root -> StudyReader.read(root, Almanac.builtIn()));
-        List<Judgement> fast = tenth.run(EngineKind.FAST, () -> {}).judgements();
-        List<Judgement> orekit = tenth.run(EngineKind.OREKIT, () -> {}).judgements();
+        ValidityStudy tenth = Document.load(file, List.of("grid.altitude=400 km", "grid.inclination=51.6 deg"))
+                .read(root -> ValidityStudyReader.read(root, Almanac.builtIn()));
+        List<Judgement> fast = tenth.run(PropagatorKind.FAST, () -> {}).judgements();
+        List<Judgement> orekit = tenth.run(PropagatorKind.OREKIT, () -> {}).judgements();
         double largest = 0;
         for (int cell = 0; cell < fast.size(); cell++) {
             largest = Math.max(largest, Math.abs(error(fast.get(cell)) - error(orekit.get(cell))));

@@ -12,7 +12,7 @@ import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
-import org.vbar.guidance.BurnId;
+import org.vbar.plan.BurnId;
 
 class DrawsTest {
     private static final int COUNT = 20_000;

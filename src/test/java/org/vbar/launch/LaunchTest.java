@@ -9,14 +9,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.guidance.Apsides;
-import org.vbar.input.BadInputException;
-import org.vbar.mission.Flight;
+import org.vbar.environment.Surfaces;
+import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Apsides;
+import org.vbar.propagation.Trajectory;
+import org.vbar.storage.BadInputException;
 import org.vbar.testing.Flights;
 
 /** Expected values are closed forms of spherical trigonometry, or come from flying the inserted orbit. */
@@ -31,11 +31,11 @@ class LaunchTest {
                 "chaser.launch.laps=" + laps,
                 "chaser.launch.ascent.altitude=" + (laps < 0 ? "480 km" : "320 km"));
         for (Opportunity opportunity : pad.days(1, 0)) {
-            Insertion insertion = pad.insertion(opportunity.course().liftoff());
-            Trajectory chaser = pad.dynamics().coast(insertion.state(), Body.POINT);
+            Insertion insertion = pad.insertion(opportunity.geometry().liftoff());
+            Trajectory chaser = pad.propagator().coast(insertion.state(), Surfaces.POINT);
             double time = insertion.state().time();
-            double left = insertion.course().gain();
-            while (left * insertion.course().gain() > 0) {
+            double left = insertion.geometry().gain();
+            while (left * insertion.geometry().gain() > 0) {
                 time += 600;
                 LocalVector target =
                         chaser.at(time).frame().toLocal(pad.target().at(time).position());
@@ -43,7 +43,7 @@ class LaunchTest {
             }
             double wedge = Vector3D.angle(
                     chaser.at(time).momentum(), pad.target().at(time).momentum());
-            double allowed = Math.abs(insertion.course().nodeOffset() * Math.sin(Math.toRadians(inclination)));
+            double allowed = Math.abs(insertion.geometry().nodeOffset() * Math.sin(Math.toRadians(inclination)));
 
             // First order in the difference of heights: 2 % here, and a wobble of the planes that is as unequal.
             assertThat(wedge * Pad.SPEED).isLessThan(0.5 + 0.02 * allowed * Pad.SPEED);
@@ -57,7 +57,7 @@ class LaunchTest {
                 51.6,
                 0,
                 "chaser.launch.ascent={time: 500 s, arc: 15 deg, altitude: 110 km, speed: 7880 m/s, path_angle: 1 deg}");
-        double liftoff = pad.days(1, 0).get(0).course().liftoff();
+        double liftoff = pad.days(1, 0).get(0).geometry().liftoff();
         State cutoff = pad.insertion(liftoff).state();
 
         assertThat(cutoff.time()).isEqualTo(liftoff + 500);
@@ -73,9 +73,9 @@ class LaunchTest {
     @Test
     void anApogeeIsMetOnTheFlattenedEarth() {
         Pad pad = Pad.of(28.6, 51.6, 2, "chaser.launch.ascent={altitude: 190 km, apogee: 260 km}");
-        State cutoff = pad.insertion(pad.days(1, 0).get(0).course().liftoff()).state();
+        State cutoff = pad.insertion(pad.days(1, 0).get(0).geometry().liftoff()).state();
 
-        assertThat(Apsides.of(pad.dynamics().coast(cutoff, Body.POINT), cutoff.time())
+        assertThat(Apsides.of(pad.propagator().coast(cutoff, Surfaces.POINT), cutoff.time())
                         .apogee())
                 .isCloseTo(260e3, within(1.0));
     }
@@ -84,22 +84,22 @@ class LaunchTest {
     @CsvSource({"120", "-120"})
     void withoutSteeringADelayLeavesTheWedgeThatTheEarthTurned(double delay) {
         Pad pad = Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.steering=0 m/s");
-        Course best = pad.days(1, 0).get(0).course();
+        AscentGeometry best = pad.days(1, 0).get(0).geometry();
         Insertion late = pad.insertion(best.liftoff() + delay);
         double turned = Math.abs(Pad.ROTATION * delay * Math.cos(Pad.geocentric(28.6)) * Math.cos(best.azimuth()));
 
         assertThat(Vector3D.angle(late.state().momentum(), pad.target().at(0).momentum()))
                 .isCloseTo(turned, withinPercentage(1));
-        assertThat(late.course().planeChange()).isCloseTo(turned * Pad.SPEED, withinPercentage(1));
+        assertThat(late.geometry().planeChange()).isCloseTo(turned * Pad.SPEED, withinPercentage(1));
     }
 
     @Test
     void steeringCostsAsTheSquareOfTheDelayUntilItsReserveIsSpent() {
         Pad pad = Pad.of(28.6, 51.6, 0);
-        double best = pad.days(1, 0).get(0).course().liftoff();
-        Course one = pad.insertion(best + 60).course();
-        Course two = pad.insertion(best + 120).course();
-        Course ten = pad.insertion(best + 600).course();
+        double best = pad.days(1, 0).get(0).geometry().liftoff();
+        AscentGeometry one = pad.insertion(best + 60).geometry();
+        AscentGeometry two = pad.insertion(best + 120).geometry();
+        AscentGeometry ten = pad.insertion(best + 600).geometry();
 
         assertThat(two.steeringLoss()).isCloseTo(4 * one.steeringLoss(), withinPercentage(1));
         assertThat(two.planeChange()).isZero();
@@ -110,11 +110,11 @@ class LaunchTest {
     @Test
     void aDelayCarriesThePhaseThroughAFullTurn() {
         Pad pad = Pad.of(28.6, 51.6, 2);
-        double gain = pad.insertion(0).course().gain();
+        double gain = pad.insertion(0).geometry().gain();
         double period = pad.target().at(0).period();
-        Course late = pad.launch()
-                .delayed(pad.dynamics(), pad.target(), pad.insertion(0).state(), period)
-                .course();
+        AscentGeometry late = pad.launch()
+                .delayed(pad.propagator(), pad.target(), pad.insertion(0).state(), period)
+                .geometry();
 
         assertThat(late.gain()).isCloseTo(gain + 2 * Math.PI, within(0.6));
     }
@@ -122,23 +122,23 @@ class LaunchTest {
     @Test
     void theFlightPaysForALateLiftoffAndWarnsOfIt() {
         Pad pad = Pad.of(28.6, 51.6, 0);
-        double liftoff = pad.days(1, 0).get(0).course().liftoff() + 600;
-        Flight flight = Flights.fly(
+        double liftoff = pad.days(1, 0).get(0).geometry().liftoff() + 600;
+        FlightRecord flight = Flights.fly(
                 Pad.yaml(28.6, 51.6, 0),
                 "epoch=" + pad.scenario().utcOf(liftoff),
                 "plan=[{name: NPC, type: npc, at: {node: 1}}]");
 
         assertThat(Flights.step(flight, "NPC").dv())
-                .isCloseTo(pad.insertion(liftoff).course().planeChange(), withinPercentage(2));
+                .isCloseTo(pad.insertion(liftoff).geometry().planeChange(), withinPercentage(2));
         assertThat(flight.warnings()).singleElement().asString().contains("out of plane", "vbar window");
     }
 
     @Test
     void theWrongPassIsRefused() {
         Pad pad = Pad.of(28.6, 51.6, 0, "chaser.launch.pass=north");
-        Course south = pad.days(1, 0).stream()
-                .map(Opportunity::course)
-                .filter(course -> course.pass() == Pass.SOUTH)
+        AscentGeometry south = pad.days(1, 0).stream()
+                .map(Opportunity::geometry)
+                .filter(geometry -> geometry.pass() == LaunchPass.SOUTH)
                 .findFirst()
                 .orElseThrow();
 

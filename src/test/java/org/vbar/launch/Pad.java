@@ -2,16 +2,16 @@ package org.vbar.launch;
 
 import java.util.List;
 import java.util.Locale;
-import org.vbar.dynamics.Body;
-import org.vbar.dynamics.Dynamics;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.dynamics.Trajectory;
+import org.vbar.environment.Surfaces;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
 import org.vbar.scenario.LaunchSource;
 import org.vbar.scenario.Scenario;
+import org.vbar.simulation.PropagatorKind;
 import org.vbar.testing.Flights;
 
 /** A pad and a target on a circle 400 km up, with no atmosphere. */
-record Pad(Scenario scenario, Launch launch, Dynamics dynamics, Trajectory target) {
+record Pad(Scenario scenario, Launch launch, Propagator propagator, Trajectory target) {
     static final double SPEED = Math.sqrt(3.986004415e14 / 6778137);
     static final double ROTATION = 7.292115e-5;
 
@@ -32,12 +32,13 @@ record Pad(Scenario scenario, Launch launch, Dynamics dynamics, Trajectory targe
 
     static Pad of(double latitude, double inclination, int degree, String... settings) {
         Scenario scenario = Flights.scenario(yaml(latitude, inclination, degree), settings);
-        Dynamics dynamics = EngineKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch());
+        Propagator propagator =
+                PropagatorKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch());
         return new Pad(
                 scenario,
                 LaunchSource.of(scenario).orElseThrow(),
-                dynamics,
-                scenario.target().state().trajectory(dynamics, Body.POINT, 1, null));
+                propagator,
+                scenario.target().state().trajectory(propagator, Surfaces.POINT, 1, null));
     }
 
     /** On WGS 84: the tangents are as 1 - e^2. */
@@ -46,12 +47,12 @@ record Pad(Scenario scenario, Launch launch, Dynamics dynamics, Trajectory targe
     }
 
     List<Opportunity> days(int count, double budget) {
-        return new Windows(launch, dynamics, target, budget, 200e3)
+        return new Windows(launch, propagator, target, budget, 200e3)
                 .between(0, count * 86_400.0)
                 .opportunities();
     }
 
     Insertion insertion(double liftoff) {
-        return launch.insertion(dynamics, launch.course(dynamics, target, liftoff), Body.POINT, 1);
+        return launch.insertion(propagator, launch.geometry(propagator, target, liftoff), Surfaces.POINT, 1);
     }
 }

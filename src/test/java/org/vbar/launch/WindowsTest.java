@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.frames.Frame;
-import org.orekit.utils.Constants;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.Trajectory;
-import org.vbar.dynamics.TrajectoryEndException;
-import org.vbar.dynamics.TrajectoryEndException.Reason;
+import org.vbar.environment.Almanac;
+import org.vbar.orbit.CentralBody;
+import org.vbar.propagation.Trajectory;
+import org.vbar.propagation.TrajectoryEndException;
+import org.vbar.propagation.TrajectoryEndException.Reason;
 
 /** Expected values are the closed forms of Vallado, Fundamentals of Astrodynamics and Applications, chapter 6. */
 class WindowsTest {
@@ -28,26 +28,28 @@ class WindowsTest {
     void bothPassesPutThePadInThePlaneAtTheTextbookAzimuth(double latitude, double inclination) {
         Pad pad = Pad.of(latitude, inclination, 0);
         Frame earth = Almanac.builtIn().context().getFrames().getGTOD(false);
-        Vector3D site = new OneAxisEllipsoid(
-                        Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, earth)
+        Vector3D site = new OneAxisEllipsoid(CentralBody.EARTH.radius(), CentralBody.EARTH.flattening(), earth)
                 .transform(new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(10), 0));
         double north = Math.asin(Math.cos(Math.toRadians(inclination)) / Math.cos(Pad.geocentric(latitude)));
 
-        List<Course> courses = pad.days(1, 0).stream().map(Opportunity::course).toList();
+        List<AscentGeometry> courses =
+                pad.days(1, 0).stream().map(Opportunity::geometry).toList();
 
-        assertThat(courses).extracting(Course::pass).containsExactlyInAnyOrder(Pass.NORTH, Pass.SOUTH);
-        for (Course course : courses) {
+        assertThat(courses)
+                .extracting(AscentGeometry::pass)
+                .containsExactlyInAnyOrder(LaunchPass.NORTH, LaunchPass.SOUTH);
+        for (AscentGeometry geometry : courses) {
             Vector3D place = earth.getStaticTransformTo(
-                            Almanac.builtIn().eme2000(), pad.scenario().dateOf(course.liftoff() + 360))
+                            Almanac.builtIn().eme2000(), pad.scenario().dateOf(geometry.liftoff() + 360))
                     .transformPosition(site);
             assertThat(place.dotProduct(pad.target().at(0).frame().cross())).isCloseTo(0, within(20.0));
-            double azimuth = course.pass() == Pass.NORTH ? north : Math.PI - north;
-            assertThat(Math.IEEEremainder(course.azimuth() - azimuth, 2 * Math.PI))
+            double azimuth = geometry.pass() == LaunchPass.NORTH ? north : Math.PI - north;
+            assertThat(Math.IEEEremainder(geometry.azimuth() - azimuth, 2 * Math.PI))
                     .isCloseTo(0, within(1e-5));
             double speed = Math.sqrt(3.986004415e14 / 6578137);
             double east = speed * Math.sin(azimuth) - Pad.ROTATION * Math.hypot(site.getX(), site.getY());
             assertThat(Math.IEEEremainder(
-                            course.groundAzimuth() - Math.atan2(east, speed * Math.cos(azimuth)), 2 * Math.PI))
+                            geometry.groundAzimuth() - Math.atan2(east, speed * Math.cos(azimuth)), 2 * Math.PI))
                     .isCloseTo(0, within(1e-5));
         }
     }
@@ -72,8 +74,8 @@ class WindowsTest {
 
         assertThat(Pad.of(latitude, inclination, 0).days(2, 10)).hasSize(2).allSatisfy(pass -> {
             assertThat(pass.dogleg()).isTrue();
-            assertThat(Math.toDegrees(pass.course().azimuth())).isCloseTo(inclination < 90 ? 90 : 270, within(0.01));
-            assertThat(pass.course().unsteeredPlaneChange())
+            assertThat(Math.toDegrees(pass.geometry().azimuth())).isCloseTo(inclination < 90 ? 90 : 270, within(0.01));
+            assertThat(pass.geometry().unsteeredPlaneChange())
                     .isCloseTo(2 * Pad.SPEED * Math.sin(dogleg / 2), within(0.1));
             assertThat(pass.window().length()).isBetween(600.0, 7200.0);
         });
@@ -82,7 +84,7 @@ class WindowsTest {
     @Test
     void anEquatorialTargetCanBeReachedAllDay() {
         assertThat(Pad.of(5.2, 0, 2).days(2, 10)).hasSize(2).allSatisfy(pass -> {
-            assertThat(Math.abs(pass.course().offset())).isCloseTo(Pad.geocentric(5.2), within(1e-5));
+            assertThat(Math.abs(pass.geometry().offset())).isCloseTo(Pad.geocentric(5.2), within(1e-5));
             assertThat(pass.window().length()).isGreaterThan(86_000);
         });
     }
@@ -90,9 +92,9 @@ class WindowsTest {
     @Test
     void aSunSynchronousTargetIsLaunchedToAtTheSameHourEachDay() {
         List<Double> liftoffs = Pad.of(34.6, 97.03, 2).days(4, 0).stream()
-                .map(Opportunity::course)
-                .filter(course -> course.pass() == Pass.SOUTH)
-                .map(Course::liftoff)
+                .map(Opportunity::geometry)
+                .filter(geometry -> geometry.pass() == LaunchPass.SOUTH)
+                .map(AscentGeometry::liftoff)
                 .toList();
 
         // A fixed plane would come 708 s sooner; the phase to gain moves a liftoff by up to 36 s.
@@ -102,14 +104,14 @@ class WindowsTest {
     @Test
     void theEarliestArrivalGrowsWithThePhaseAtTheRateOfCatchingUp() {
         List<Opportunity> passes = Pad.of(28.6, 51.6, 0).days(2, 0).stream()
-                .filter(pass -> pass.course().phase() > 0.3)
+                .filter(pass -> pass.geometry().phase() > 0.3)
                 .toList();
         double rate = Math.sqrt(3.986004415e14) * (Math.pow(6578137, -1.5) - Math.pow(6778137, -1.5));
 
         assertThat(passes).isNotEmpty().allSatisfy(pass -> {
-            double drift = pass.course().phase() / rate;
+            double drift = pass.geometry().phase() / rate;
             // The ascent, a revolution of terminal phase, and a quarter lost to the transfer's slower gain.
-            assertThat(pass.arrival().orElseThrow() - pass.course().liftoff() - drift)
+            assertThat(pass.arrival().orElseThrow() - pass.geometry().liftoff() - drift)
                     .isCloseTo(540 + 1.25 * 5554, within(120.0));
         });
     }
@@ -125,13 +127,13 @@ class WindowsTest {
             return pad.target().at(time);
         };
 
-        Windows.Found found = new Windows(pad.launch(), pad.dynamics(), part, 10, 200e3).between(0, 3 * 86_400);
+        Windows.Found found = new Windows(pad.launch(), pad.propagator(), part, 10, 200e3).between(0, 3 * 86_400);
 
         assertThat(found.gap()).isPresent();
         assertThat(found.opportunities().stream()
-                        .map(each -> Math.round(each.course().liftoff() / 60)))
+                        .map(each -> Math.round(each.geometry().liftoff() / 60)))
                 .containsExactlyElementsOf(pad.days(3, 10).stream()
-                        .map(each -> each.course().liftoff())
+                        .map(each -> each.geometry().liftoff())
                         .filter(time -> time > first && time < last - 6100)
                         .map(time -> Math.round(time / 60))
                         .toList());
@@ -146,16 +148,17 @@ class WindowsTest {
         List<Opportunity> found = pad.days(2, 10);
         boolean reachable = Math.abs(latitude) < Math.min(inclination, 180 - inclination);
 
-        for (Pass pass : reachable ? List.of(Pass.NORTH, Pass.SOUTH) : List.of(Pass.NORTH)) {
+        for (LaunchPass pass : reachable ? List.of(LaunchPass.NORTH, LaunchPass.SOUTH) : List.of(LaunchPass.NORTH)) {
             double last = Double.NaN;
             for (Opportunity each : found) {
-                Course course = each.course();
-                if (each.dogleg() || course.pass() == pass) {
-                    assertThat(Double.isNaN(last) ? Math.max(86_400, course.liftoff()) : course.liftoff() - last)
+                AscentGeometry geometry = each.geometry();
+                if (each.dogleg() || geometry.pass() == pass) {
+                    assertThat(Double.isNaN(last) ? Math.max(86_400, geometry.liftoff()) : geometry.liftoff() - last)
                             .isCloseTo(86_400, within(2700.0));
-                    last = course.liftoff();
-                    Course flown = pad.launch().withLaps(course.laps()).course(pad.dynamics(), pad.target(), last);
-                    assertThat(flown.offset()).isCloseTo(reachable ? 0 : course.offset(), within(2e-6));
+                    last = geometry.liftoff();
+                    AscentGeometry flown =
+                            pad.launch().withLaps(geometry.laps()).geometry(pad.propagator(), pad.target(), last);
+                    assertThat(flown.offset()).isCloseTo(reachable ? 0 : geometry.offset(), within(2e-6));
                 }
             }
             assertThat(last).isGreaterThan(86_400 - 2700);

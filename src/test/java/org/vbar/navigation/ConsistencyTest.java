@@ -11,11 +11,11 @@ import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.mission.FlightLog;
-import org.vbar.mission.Mission;
-import org.vbar.montecarlo.Sampler;
 import org.vbar.relative.Axes;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.study.montecarlo.Sampler;
 
 /**
  * The error times the inverse of its covariance times the error, summed over N flights, is chi-square with 6 N degrees
@@ -39,13 +39,14 @@ class ConsistencyTest {
     @ParameterizedTest
     @MethodSource("cases")
     void theNormalizedErrorIsChiSquare(int samples, List<String> settings) {
-        Sampler sampler = Sampler.of(Mission.of(Terminal.with(settings.toArray(String[]::new)), EngineKind.FAST));
+        Sampler sampler = Sampler.of(Mission.of(Terminal.with(settings.toArray(String[]::new)), PropagatorKind.FAST));
         double[] sums = new double[MOMENTS];
         for (int index = 0; index < samples; index++) {
             FlightLog log = sampler.fly(1, index);
             assertThat(log.failure()).isEmpty();
-            List<Fix> fixes =
-                    ((RelativeNavigator) log.world().navigator()).logbook().fixes();
+            List<Fix> fixes = ((RelativeNavigator) log.world().navigator())
+                    .navigationLog()
+                    .fixes();
             for (int moment = 0; moment < MOMENTS; moment++) {
                 sums[moment] += normalizedError(log, fixes.get(moment * (fixes.size() - 1) / (MOMENTS - 1)));
             }

@@ -9,31 +9,31 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.BadInputException;
-import org.vbar.mission.Event;
-import org.vbar.mission.FlightLog;
-import org.vbar.mission.Mission;
-import org.vbar.montecarlo.Sampler;
 import org.vbar.scenario.Scenario;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.LogEntry;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.BadInputException;
+import org.vbar.study.montecarlo.Sampler;
 import org.vbar.testing.Flights;
 
 class SensorsTest {
     private static Mission mission(Scenario scenario) {
-        return Mission.of(scenario, EngineKind.FAST);
+        return Mission.of(scenario, PropagatorKind.FAST);
     }
 
     private static FlightLog fly(String yaml, String... settings) {
         return mission(Flights.scenario(Flights.POINT_MASS + yaml, settings)).fly();
     }
 
-    private static Logbook logbook(FlightLog log) {
-        return ((RelativeNavigator) log.world().navigator()).logbook();
+    private static NavigationLog navigationLog(FlightLog log) {
+        return ((RelativeNavigator) log.world().navigator()).navigationLog();
     }
 
     private static List<String> lines(FlightLog log) {
         return log.events().stream()
-                .filter(event -> event.kind() == Event.Kind.MEASUREMENT)
+                .filter(event -> event.kind() == LogEntry.Kind.MEASUREMENT)
                 .map(event -> event.detail().get())
                 .toList();
     }
@@ -53,7 +53,7 @@ class SensorsTest {
         Sampler sampler = Sampler.of(mission(Terminal.with()));
         FlightLog fast = sampler.fly(1, 7);
         FlightLog orekit =
-                sampler.on(Mission.of(Terminal.with(), EngineKind.OREKIT)).fly(1, 7);
+                sampler.on(Mission.of(Terminal.with(), PropagatorKind.OREKIT)).fly(1, 7);
         assertThat(sampler.fly(1, 7).totalDv()).isEqualTo(fast.totalDv());
         assertThat(orekit.totalDv()).isCloseTo(fast.totalDv(), within(1e-3));
         assertThat(orekit.relative(orekit.end())
@@ -74,9 +74,9 @@ class SensorsTest {
                   sensors: {gps: {type: gps, interval: 0.1 s, noise: {position: 5 m}}}
                 dispersions: {navigation: {position: {along: 10 km}}}
                 """;
-        List<Fix> plain = logbook(fly(yaml)).fixes();
-        List<Fix> biased =
-                logbook(fly(yaml, "navigation.sensors.gps.bias.position=1.2 m")).fixes();
+        List<Fix> plain = navigationLog(fly(yaml)).fixes();
+        List<Fix> biased = navigationLog(fly(yaml, "navigation.sensors.gps.bias.position=1.2 m"))
+                .fixes();
         assertThat(Math.sqrt(plain.get(100).covariance().getEntry(1, 1))).isCloseTo(0.5, withinPercentage(0.1));
         assertThat(Math.sqrt(biased.get(100).covariance().getEntry(1, 1))).isCloseTo(1.3, withinPercentage(0.1));
     }
@@ -87,12 +87,12 @@ class SensorsTest {
                 end: {met: 1 d}
                 navigation: {sensors: {camera: {type: tracker, interval: 60 s, noise: {angle: 1 mrad}}}}
                 """, "chaser.state.relative.position.along=-5 km");
-        List<Logbook.Span> spans = logbook(log).spans();
+        List<NavigationLog.Span> spans = navigationLog(log).spans();
         assertThat(spans).hasSizeBetween(15, 17);
-        for (Logbook.Span span : spans.subList(0, spans.size() - 1)) {
-            assertThat(log.setting().sunlight().margin(log.target().at(span.to())))
+        for (NavigationLog.Span span : spans.subList(0, spans.size() - 1)) {
+            assertThat(log.model().sunlight().margin(log.target().at(span.to())))
                     .isPositive();
-            assertThat(log.setting().sunlight().margin(log.target().at(span.to() + 60)))
+            assertThat(log.model().sunlight().margin(log.target().at(span.to() + 60)))
                     .isNegative();
         }
         assertThat(lines(log)).hasSize(12).anyMatch(line -> line.endsWith("the target is in shadow"));
@@ -106,7 +106,7 @@ class SensorsTest {
                 end: {met: 1 min}
                 navigation: {sensors: {radar: {type: radar, noise: {range: 10 m}}}}
                 """, "chaser.state.relative.position.along=" + along);
-        assertThat(logbook(log).spans()).hasSize(spans);
+        assertThat(navigationLog(log).spans()).hasSize(spans);
     }
 
     /** A chaser on a circle 2 km below gains by Kepler's third law. It is within 10 km for 9798 m either side. */
@@ -121,7 +121,7 @@ class SensorsTest {
                 """,
                 "chaser.state.relative={position: {radial: -2 km, along: -100 km}, velocity: {along: " + speed
                         + " m/s}}");
-        Logbook.Span span = logbook(log).spans().get(0);
+        NavigationLog.Span span = navigationLog(log).spans().get(0);
         assertThat(span.from()).isCloseTo((100_000 - 9798) / speed, within(11.0));
         assertThat(span.to()).isCloseTo((100_000 + 9798) / speed, within(11.0));
         assertThat(lines(log)).hasSize(3).last().asString().endsWith("absolute navigation takes over");
@@ -137,8 +137,8 @@ class SensorsTest {
             navigation.sensors.radar.working_range.min=9 km     | should be more than min
             navigation.sensors.radar.interval=0 s               | interval
             """)
-    void aFaultySensorIsNamed(String setting, String words) {
-        assertThatThrownBy(() -> Terminal.with(setting))
+    void aFaultySensorIsNamed(String model, String words) {
+        assertThatThrownBy(() -> Terminal.with(model))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
     }

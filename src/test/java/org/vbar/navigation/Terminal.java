@@ -2,9 +2,9 @@ package org.vbar.navigation;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.vbar.data.Almanac;
+import org.vbar.environment.Almanac;
+import org.vbar.input.scenario.ScenarioReader;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
 
 /** The short scenario on which the filter and linear covariance are tested. */
 public final class Terminal {

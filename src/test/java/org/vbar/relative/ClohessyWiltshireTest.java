@@ -8,7 +8,7 @@ import static org.vbar.relative.Truth.relative;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 
@@ -18,7 +18,7 @@ class ClohessyWiltshireTest {
     private static final RelativeState DOCKED = relative(0, 0, 0, 0, 0, 0);
 
     private static ClohessyWiltshire at(double radius) {
-        return new ClohessyWiltshire(Math.sqrt(Earth.MU / Math.pow(radius, 3)));
+        return new ClohessyWiltshire(Math.sqrt(CentralBody.EARTH.mu() / Math.pow(radius, 3)));
     }
 
     private static void assertNear(LocalVector v, double radial, double along, double cross, double tolerance) {

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
@@ -45,7 +45,8 @@ class LinearModelTest {
     @EnumSource
     void predictionStartsAtTheChaser(ModelKind kind) {
         State chaser = Axes.CURVILINEAR.chaser(STATION, relative(-90e3, 2e7, 3e3, 5, 150, 1), 1000);
-        Forecast forecast = kind.about(Reference.withoutDrag(STATION, Earth.J2)).forecast(chaser);
+        Forecast forecast = kind.about(Reference.withoutDrag(STATION, CentralBody.EARTH.j2()))
+                .forecast(chaser);
         assertThat(forecast.error(STATION, chaser).norm()).isLessThan(1e-5);
         assertThat(forecast.curvilinear(STATION).along()).isCloseTo(2e7, within(1e-5));
     }
@@ -64,10 +65,13 @@ class LinearModelTest {
     void j2DepartureReachesAFarAimUnderJ2() {
         State target = Truth.orbit(6778137, 0.05, 98, 20);
         State chaser = Axes.CURVILINEAR.chaser(target, relative(-10e3, -50e3, 500, 0, 17, 0), 1000);
-        LocalVector burn =
-                ModelKind.J2.about(Reference.withoutDrag(target, Earth.J2)).departure(chaser, LocalVector.ZERO, 4000);
-        State arrived = Truth.fly(Truth.burn(chaser, burn), Earth.J2, 4000);
-        assertThat(arrived.position().distance(Truth.fly(target, Earth.J2, 4000).position()))
+        LocalVector burn = ModelKind.J2
+                .about(Reference.withoutDrag(target, CentralBody.EARTH.j2()))
+                .departure(chaser, LocalVector.ZERO, 4000);
+        State arrived = Truth.fly(Truth.burn(chaser, burn), CentralBody.EARTH.j2(), 4000);
+        assertThat(arrived.position()
+                        .distance(
+                                Truth.fly(target, CentralBody.EARTH.j2(), 4000).position()))
                 .isLessThan(5);
     }
 
@@ -167,7 +171,7 @@ class LinearModelTest {
         State target = Truth.orbit(6778137, targetE, targetInclination, anomaly);
         State chaser = Truth.orbit(6600e3, chaserE, chaserInclination, 10);
         try {
-            LinearModel model = kind.about(Reference.withoutDrag(target, Earth.J2));
+            LinearModel model = kind.about(Reference.withoutDrag(target, CentralBody.EARTH.j2()));
             assertThat(model.predict(chaser, 86400).position().norm()).isFinite();
             assertThat(model.departure(chaser, LocalVector.ZERO, 2000).norm()).isFinite();
         } catch (NoSolutionException refusal) {

@@ -8,7 +8,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 
 /** Against numerical integration of both vehicles under J2. */
@@ -34,7 +34,7 @@ class MeanElementModelTest {
     void tenRevolutionsEndWithinFiveMetres(double e, double inclination) {
         for (double anomaly : new double[] {0, 50, 200}) {
             State target = Truth.orbit(6778137, e, inclination, anomaly);
-            Reference reference = Reference.withoutDrag(target, Earth.J2);
+            Reference reference = Reference.withoutDrag(target, CentralBody.EARTH.j2());
             for (RelativeState start : ONE_KILOMETRE) {
                 State chaser = Axes.CURVILINEAR.chaser(target, start, 1000);
                 double error = error(ModelKind.J2, reference, chaser, 10 * target.period());
@@ -47,7 +47,7 @@ class MeanElementModelTest {
     void stationOrbitIsTwentyTimesCloserThanByCw() {
         for (double anomaly = 0; anomaly < 360; anomaly += 50) {
             State target = Truth.orbit(6778137, 0.0005, 51.6, anomaly);
-            Reference reference = Reference.withoutDrag(target, Earth.J2);
+            Reference reference = Reference.withoutDrag(target, CentralBody.EARTH.j2());
             for (RelativeState start : ONE_KILOMETRE) {
                 State chaser = Axes.CURVILINEAR.chaser(target, start, 1000);
                 assertThat(20 * error(ModelKind.J2, reference, chaser, 10 * target.period()))
@@ -62,12 +62,14 @@ class MeanElementModelTest {
     void differentialDragIsPredictedToAFewPercent(double e, double inclination, double orbits) {
         State target = Truth.orbit(6778137, e, inclination, 200);
         State chaser = Axes.CURVILINEAR.chaser(target, relative(0, -100, 0, 0, 0, 0), 1000);
-        Reference reference = new Reference(target, Earth.J2, Vector3D.PLUS_K, air(1e-6), air(3e-6));
+        Reference reference = new Reference(target, CentralBody.EARTH.j2(), Vector3D.PLUS_K, air(1e-6), air(3e-6));
         double seconds = orbits * target.period();
         double ignored = ModelKind.J2
-                .about(Reference.withoutDrag(target, Earth.J2))
+                .about(Reference.withoutDrag(target, CentralBody.EARTH.j2()))
                 .forecast(chaser)
-                .error(Truth.fly(target, Earth.J2, air(1e-6), seconds), Truth.fly(chaser, Earth.J2, air(3e-6), seconds))
+                .error(
+                        Truth.fly(target, CentralBody.EARTH.j2(), air(1e-6), seconds),
+                        Truth.fly(chaser, CentralBody.EARTH.j2(), air(3e-6), seconds))
                 .norm();
         assertThat(error(ModelKind.J2, reference, chaser, seconds)).isLessThan(0.03 * ignored);
     }

@@ -8,7 +8,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
@@ -23,8 +23,9 @@ final class Truth {
         Rotation plane = new Rotation(
                 RotationOrder.ZXZ, RotationConvention.VECTOR_OPERATOR, 0.7, Math.toRadians(inclination), 0.4);
         Vector3D position = new Vector3D(Math.cos(f), Math.sin(f), 0).scalarMultiply(p / (1 + e * Math.cos(f)));
-        Vector3D velocity = new Vector3D(-Math.sin(f), e + Math.cos(f), 0).scalarMultiply(Math.sqrt(Earth.MU / p));
-        return new State(0, plane.applyTo(position), plane.applyTo(velocity), 1000);
+        Vector3D velocity =
+                new Vector3D(-Math.sin(f), e + Math.cos(f), 0).scalarMultiply(Math.sqrt(CentralBody.EARTH.mu() / p));
+        return new State(0, plane.applyTo(position), plane.applyTo(velocity), 1000, CentralBody.EARTH);
     }
 
     static RelativeState relative(double x, double y, double z, double vx, double vy, double vz) {
@@ -46,8 +47,8 @@ final class Truth {
         double[] end = integrate(start, seconds, (t, y) -> {
             State state = state(from.time() + t, y);
             double r = state.radius();
-            double k = 1.5 * j2 * Math.pow(Earth.RADIUS / r, 2);
-            double g = -Earth.MU / (r * r * r);
+            double k = 1.5 * j2 * Math.pow(CentralBody.EARTH.radius() / r, 2);
+            double g = -CentralBody.EARTH.mu() / (r * r * r);
             Vector3D a = new Vector3D(
                             g * (1 + k * (1 - 5 * y[2] * y[2] / (r * r))),
                             state.position(),
@@ -77,6 +78,6 @@ final class Truth {
     }
 
     private static State state(double time, double[] y) {
-        return new State(time, new Vector3D(y[0], y[1], y[2]), new Vector3D(y[3], y[4], y[5]), 1000);
+        return new State(time, new Vector3D(y[0], y[1], y[2]), new Vector3D(y[3], y[4], y[5]), 1000, CentralBody.EARTH);
     }
 }

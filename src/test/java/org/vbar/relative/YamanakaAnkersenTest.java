@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vbar.orbit.Earth;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 
 class YamanakaAnkersenTest {
-    private static final double PERIGEE = Earth.RADIUS + 500e3;
+    private static final double PERIGEE = CentralBody.EARTH.radius() + 500e3;
 
     private static LinearModel model(ModelKind kind, State target) {
         return kind.about(Reference.withoutDrag(target, 0));
@@ -45,7 +45,7 @@ class YamanakaAnkersenTest {
                 double r = y[6];
                 double w = h / (r * r);
                 double dw = -2 * w * y[7] / r;
-                double g = Earth.MU / (r * r * r);
+                double g = CentralBody.EARTH.mu() / (r * r * r);
                 return new double[] {
                     y[3],
                     y[4],

@@ -57,7 +57,10 @@ final class Differences {
                 if (!Files.exists(other)) {
                     found.add(name + " is no longer written");
                 } else if (name.endsWith(".json")) {
-                    trees(name, new ObjectMapper().readTree(file.toFile()), new ObjectMapper().readTree(other.toFile()));
+                    trees(
+                            name,
+                            new ObjectMapper().readTree(file.toFile()),
+                            new ObjectMapper().readTree(other.toFile()));
                 } else if (name.endsWith(".csv")) {
                     tables(name, rows(file), rows(other));
                 }

@@ -14,7 +14,8 @@ class DifferencesTest {
     private static final String RELEASED = """
             {"status": "ok", "message": "fine", "steps": [{"name": "NC", "dv_mps": 5.0}]}""";
 
-    private static List<String> after(String from, String to, Differences.Correction... corrections) throws IOException {
+    private static List<String> after(String from, String to, Differences.Correction... corrections)
+            throws IOException {
         ObjectMapper json = new ObjectMapper();
         return new Differences("ferry", List.of(corrections))
                 .trees("summary", json.readTree(RELEASED), json.readTree(RELEASED.replace(from, to)))

@@ -15,23 +15,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.BadInputException;
-import org.vbar.jobs.Studies;
-import org.vbar.montecarlo.Crew;
-import org.vbar.montecarlo.Order;
-import org.vbar.montecarlo.Progress;
+import org.vbar.environment.Almanac;
+import org.vbar.input.scenario.ScenarioReader;
+import org.vbar.output.StudyFiles;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.simulation.PropagatorKind;
+import org.vbar.storage.BadInputException;
+import org.vbar.study.JobRunner;
+import org.vbar.study.Progress;
+import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.montecarlo.store.MonteCarloRunner;
 import org.vbar.testing.Cli;
 
 /** With a loop in place of the cluster. The real one is in .ci/spark. */
 class SparkStudyTest {
     private static final Path FILE = Path.of("src/test/resources/org/vbar/cli/dispersed.yaml");
     private static final Scenario SCENARIO = ScenarioReader.read(FILE, List.of(), Almanac.builtIn());
-    private static final Order ORDER = new Order(5, 70, EngineKind.FAST);
-    private static final Crew CREW = new Crew(1, Progress.SILENT);
+    private static final SampleOrder ORDER = new SampleOrder(5, 70, PropagatorKind.FAST);
+    private static final JobRunner JOBS = new JobRunner(1, Progress.SILENT);
 
     @TempDir
     Path folder;
@@ -41,7 +42,7 @@ class SparkStudyTest {
     @Test
     void shardsThatAreFlownTwiceStillGiveTheLocalFiles() {
         Path local = folder.resolve("local");
-        new Studies(CREW, false, false).fly(SCENARIO, ORDER, local);
+        new MonteCarloRunner(JOBS, false, false, StudyFiles::of).fly(SCENARIO, ORDER, local);
         fly(ORDER, false, job -> {
             flyAll(job);
             execute(job, 2);
@@ -62,7 +63,7 @@ class SparkStudyTest {
     @Test
     void theShardsOfAnotherStudyAreKeptUntilTheyAreDiscarded() {
         loseTheClusterAfterShard2();
-        Order other = new Order(6, 3, EngineKind.FAST);
+        SampleOrder other = new SampleOrder(6, 3, PropagatorKind.FAST);
         assertThatThrownBy(() -> fly(other, false, this::flyAll)).hasMessageContaining("--fresh");
         fly(other, true, this::flyAll);
         assertThat(flown).containsExactly(2, 1, 2);
@@ -74,13 +75,13 @@ class SparkStudyTest {
                     throw new BadInputException("no master");
                 }))
                 .hasMessage("no master");
-        fly(new Order(6, 3, EngineKind.FAST), false, this::flyAll);
+        fly(new SampleOrder(6, 3, PropagatorKind.FAST), false, this::flyAll);
         assertThat(flown).containsExactly(1, 2);
     }
 
     @Test
     void aFolderWithAnotherStudyIsRefusedBeforeTheClusterStarts() {
-        fly(new Order(6, 1, EngineKind.FAST), false, this::flyAll);
+        fly(new SampleOrder(6, 1, PropagatorKind.FAST), false, this::flyAll);
         flown.clear();
         assertThatThrownBy(() -> fly(ORDER, false, this::flyAll)).hasMessageContaining("holds another study");
         assertThat(flown).isEmpty();
@@ -112,8 +113,11 @@ class SparkStudyTest {
                 .hasMessage("lost");
     }
 
-    private void fly(Order order, boolean fresh, Consumer<ShardJob> cluster) {
-        new SparkStudy(new Studies(CREW, fresh, false), Optional.empty(), (job, progress) -> cluster.accept(job))
+    private void fly(SampleOrder order, boolean fresh, Consumer<ShardJob> cluster) {
+        new SparkStudy(
+                        new MonteCarloRunner(JOBS, fresh, false, StudyFiles::of),
+                        Optional.empty(),
+                        (job, progress) -> cluster.accept(job))
                 .fly(SCENARIO, order, folder);
     }
 

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.vbar.data.Almanac;
-import org.vbar.dynamics.EngineKind;
-import org.vbar.input.Document;
-import org.vbar.mission.Flight;
-import org.vbar.mission.Mission;
+import org.vbar.environment.Almanac;
+import org.vbar.flight.FlightRecord;
+import org.vbar.input.scenario.ScenarioReader;
+import org.vbar.input.text.Document;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.ScenarioReader;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
 
 /** Flies scenarios for tests. Each setting is "path=value", as on the command line. */
 public final class Flights {
@@ -42,30 +42,30 @@ public final class Flights {
     }
 
     /** The flight may fail. */
-    public static Flight attempt(Scenario scenario, EngineKind engine) {
-        return Flight.of(scenario, Mission.of(scenario, engine).fly());
+    public static FlightRecord attempt(Scenario scenario, PropagatorKind propagator) {
+        return FlightRecord.of(scenario, Mission.of(scenario, propagator).fly());
     }
 
-    public static Flight attempt(String yaml, String... settings) {
-        return attempt(scenario(yaml, settings), EngineKind.OREKIT);
+    public static FlightRecord attempt(String yaml, String... settings) {
+        return attempt(scenario(yaml, settings), PropagatorKind.OREKIT);
     }
 
     /** The flight must not fail. */
-    public static Flight fly(Scenario scenario, EngineKind engine) {
-        Flight flight = attempt(scenario, engine);
+    public static FlightRecord fly(Scenario scenario, PropagatorKind propagator) {
+        FlightRecord flight = attempt(scenario, propagator);
         assertThat(flight.failure()).isEmpty();
         return flight;
     }
 
-    public static Flight fly(Scenario scenario) {
-        return fly(scenario, EngineKind.OREKIT);
+    public static FlightRecord fly(Scenario scenario) {
+        return fly(scenario, PropagatorKind.OREKIT);
     }
 
-    public static Flight fly(String yaml, String... settings) {
+    public static FlightRecord fly(String yaml, String... settings) {
         return fly(scenario(yaml, settings));
     }
 
-    public static Flight.StepRow step(Flight flight, String name) {
+    public static FlightRecord.StepRow step(FlightRecord flight, String name) {
         return flight.steps().stream()
                 .filter(step -> step.name().equals(name))
                 .findFirst()

@@ -1,5 +1,0 @@
-/** The {@code transfer} calculator: one class for each kind of closed-form question. */
-@NullMarked
-package org.vbar.cli.transfer;
-
-import org.jspecify.annotations.NullMarked;

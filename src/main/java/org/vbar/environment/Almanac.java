@@ -1,0 +1,199 @@
+package org.vbar.environment;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.data.DataContext;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.errors.OrekitException;
+import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
+import org.orekit.frames.Frame;
+import org.orekit.frames.Frames;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.UTCScale;
+import org.orekit.utils.Constants;
+import org.orekit.utils.IERSConventions;
+
+/** The data about the Earth, the Sun and the Moon that a run uses. Safe to share between threads. */
+public final class Almanac {
+    /** NRLMSISE-00 looks back 57 hours for the geomagnetic index. */
+    public static final double WEATHER_HISTORY = 3 * Constants.JULIAN_DAY;
+
+    private final DataContext context;
+    private final Optional<DataFolder> folder;
+    private final GravityField gravity;
+    private final Map<FrameName, Frame> frames = new ConcurrentHashMap<>();
+
+    private Almanac(DataContext context, Optional<DataFolder> folder) {
+        this.context = context;
+        this.folder = folder;
+        this.gravity = folder.flatMap(DataFolder::gravity).orElseGet(GravityField::builtIn);
+    }
+
+    private static final class BuiltIn {
+        static final Almanac INSTANCE = create();
+
+        private static Almanac create() {
+            LazyLoadedDataContext context = new LazyLoadedDataContext();
+            // Left with no provider, Orekit would read whatever the orekit.data.path property names.
+            context.getDataProvidersManager().addProvider((names, loader, manager) -> false);
+            context.getTimeScales().addUTCTAIOffsetsLoader(LeapSeconds::builtIn);
+            for (IERSConventions conventions : IERSConventions.values()) {
+                context.getFrames().addEOPHistoryLoader(conventions, (converter, history) -> {});
+            }
+            return new Almanac(context, Optional.empty());
+        }
+    }
+
+    /** Leap seconds, EGM96 to 8x8, an analytical Sun and Moon, and no Earth orientation corrections. */
+    public static Almanac builtIn() {
+        return BuiltIn.INSTANCE;
+    }
+
+    /**
+     * An Orekit data folder, with the built-in data for whatever it lacks.
+     *
+     * @throws MissingDataException if there is no such folder or a file in it is damaged
+     */
+    public static Almanac load(Path folder) {
+        DataFolder data = DataFolder.read(folder);
+        return new Almanac(data.context(), Optional.of(data));
+    }
+
+    /** For Orekit's parsers: time scales and frames. Gravity, Sun and Moon come from this class's own methods. */
+    public DataContext context() {
+        return context;
+    }
+
+    public UTCScale utc() {
+        return context.getTimeScales().getUTC();
+    }
+
+    /** ISO 8601 without a zone, to so many decimals of a second. */
+    public String utcText(AbsoluteDate date, int decimals) {
+        return date.getComponents(utc()).toStringWithoutUtcOffset(utc().minuteDuration(date), decimals);
+    }
+
+    public Frame eme2000() {
+        return context.getFrames().getEME2000();
+    }
+
+    public Frame frame(FrameName name) {
+        return frames.computeIfAbsent(name, this::createFrame);
+    }
+
+    private Frame createFrame(FrameName name) {
+        Frames stock = context.getFrames();
+        return switch (name) {
+            case EME2000 -> stock.getEME2000();
+            case GCRF -> stock.getGCRF();
+            case TOD -> exact(stock.getTOD(false));
+            case TEME -> exact(stock.getTEME());
+            case ITRF -> exact(stock.getITRF(IERSConventions.IERS_2010, true));
+        };
+    }
+
+    private Frame exact(Frame stock) {
+        return new Frame(eme2000(), new ExactTransform(eme2000(), stock), stock.getName(), stock.isPseudoInertial());
+    }
+
+    /**
+     * From EME2000 to Earth-fixed axes. With no Earth orientation data the IAU 1980 series serve: they load far
+     * sooner than the 2010 ones, and differ from them by less than the polar motion that is then unknown.
+     */
+    public Rotation earthRotation(AbsoluteDate date) {
+        boolean measured = folder.isPresent() && folder.get().earthOrientation();
+        Frame earth = measured ? frame(FrameName.ITRF) : context.getFrames().getGTOD(false);
+        return new ExactTransform(eme2000(), earth).getTransform(date).getRotation();
+    }
+
+    public int maxGravityDegree() {
+        return gravity.maxDegree();
+    }
+
+    /** Why a field of this degree cannot be had and what to get; empty if it can. */
+    public Optional<String> gravityShortfall(int degree) {
+        if (degree <= maxGravityDegree()) {
+            return Optional.empty();
+        }
+        return Optional.of("gravity to degree " + degree + " is more than " + source() + " holds (degree "
+                + maxGravityDegree() + "). Lower the degree, or give --orekit-data a folder with a larger field,"
+                + " such as eigen-6s.gfc from the orekit-data archive or an EGM96 file");
+    }
+
+    /**
+     * The gravity field, with any time-varying terms frozen at a date.
+     *
+     * @throws MissingDataException if the degree is more than the data holds
+     */
+    public NormalizedSphericalHarmonicsProvider gravity(int degree, int order, AbsoluteDate date) {
+        refuse(gravityShortfall(degree));
+        return gravity.truncate(degree, order, date);
+    }
+
+    /** Why measured space weather cannot be had for a date and what to get; empty if it can. */
+    public Optional<String> spaceWeatherShortfall(AbsoluteDate date) {
+        String remedy = ". Give --orekit-data a folder with a current SpaceWeather-All-v1.2.txt from CelesTrak,"
+                + " or give f107 and ap";
+        var weather = folder.flatMap(DataFolder::spaceWeather);
+        if (weather.isEmpty()) {
+            return Optional.of(source() + " holds no measured space weather" + remedy);
+        }
+        AbsoluteDate first = weather.get().getMinDate().shiftedBy(WEATHER_HISTORY);
+        AbsoluteDate last = weather.get().getMaxDate();
+        return date.isBetweenOrEqualTo(first, last)
+                ? Optional.empty()
+                : Optional.of("the space weather in " + source() + " serves " + day(first) + " to " + day(last)
+                        + ", not " + day(date) + remedy);
+    }
+
+    /**
+     * The measured solar flux and geomagnetic index.
+     *
+     * @throws MissingDataException if they do not cover the date
+     */
+    public NRLMSISE00InputParameters spaceWeather(AbsoluteDate date) {
+        refuse(spaceWeatherShortfall(date));
+        return folder.flatMap(DataFolder::spaceWeather).orElseThrow();
+    }
+
+    /** The Sun from the Earth's centre in EME2000. */
+    public Vector3D sun(AbsoluteDate date) {
+        return position("Sun", date, SunAndMoon::sun);
+    }
+
+    /** The Moon from the Earth's centre in EME2000. */
+    public Vector3D moon(AbsoluteDate date) {
+        return position("Moon", date, SunAndMoon::moon);
+    }
+
+    private Vector3D position(String body, AbsoluteDate date, Function<AbsoluteDate, Vector3D> series) {
+        if (folder.isEmpty() || !folder.get().ephemerides()) {
+            return series.apply(date);
+        }
+        try {
+            return context.getCelestialBodies().getBody(body).getPosition(date, eme2000());
+        } catch (OrekitException outsideTheFiles) {
+            return series.apply(date);
+        }
+    }
+
+    private String source() {
+        return folder.map(data -> data.path().toString()).orElse("the built-in data");
+    }
+
+    private String day(AbsoluteDate date) {
+        return date.getComponents(utc()).getDate().toString();
+    }
+
+    private static void refuse(Optional<String> shortfall) {
+        if (shortfall.isPresent()) {
+            throw new MissingDataException(shortfall.get());
+        }
+    }
+}

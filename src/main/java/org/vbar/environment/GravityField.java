@@ -1,0 +1,119 @@
+package org.vbar.environment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import java.util.function.Supplier;
+import org.orekit.data.DataProvidersManager;
+import org.orekit.forces.gravity.potential.EGMFormatReader;
+import org.orekit.forces.gravity.potential.GRGSFormatReader;
+import org.orekit.forces.gravity.potential.GravityFieldFactory;
+import org.orekit.forces.gravity.potential.ICGEMFormatReader;
+import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
+import org.orekit.forces.gravity.potential.PotentialCoefficientsReader;
+import org.orekit.forces.gravity.potential.RawSphericalHarmonicsProvider;
+import org.orekit.forces.gravity.potential.SHMFormatReader;
+import org.orekit.forces.gravity.potential.TideSystem;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.orekit.utils.Constants;
+import org.vbar.orbit.CentralBody;
+
+/** A model of the Earth's gravity, from which fields of any lower degree are cut. */
+record GravityField(int maxDegree, double radius, double mu, Coefficients coefficients) {
+    private static final int BUILT_IN_DEGREE = 8;
+
+    /** Higher degrees in a file are not read: they are far below the drag's uncertainty in any orbit. */
+    private static final int READ_LIMIT = 360;
+
+    /** Fills in fully normalized coefficients, by degree and then order, as far as the arrays reach. */
+    interface Coefficients {
+        void fill(AbsoluteDate date, double[][] c, double[][] s);
+    }
+
+    static GravityField builtIn() {
+        return new GravityField(
+                BUILT_IN_DEGREE,
+                Constants.EGM96_EARTH_EQUATORIAL_RADIUS,
+                Constants.EGM96_EARTH_MU,
+                (date, c, s) -> readTable(c, s));
+    }
+
+    /** The largest field in a data folder, unless there is none as large as the built-in one. */
+    static Optional<GravityField> read(DataProvidersManager files, TimeScale tt) {
+        // Orekit's own loader wants the degree beforehand, and finds no field when asked for more than there is.
+        List<Supplier<PotentialCoefficientsReader>> formats = List.of(
+                () -> new ICGEMFormatReader(GravityFieldFactory.ICGEM_FILENAME, false, tt),
+                () -> new SHMFormatReader(GravityFieldFactory.SHM_FILENAME, false, tt),
+                () -> new EGMFormatReader(GravityFieldFactory.EGM_FILENAME, false),
+                () -> new GRGSFormatReader(GravityFieldFactory.GRGS_FILENAME, false, tt));
+        List<GravityField> found = new ArrayList<>();
+        for (Supplier<PotentialCoefficientsReader> format : formats) {
+            files.feed(format.get().getSupportedNames(), (EveryFile) (input, name) -> {
+                PotentialCoefficientsReader reader = format.get();
+                reader.setMaxParseDegree(READ_LIMIT);
+                reader.setMaxParseOrder(READ_LIMIT);
+                reader.loadData(input, name);
+                found.add(of(reader));
+            });
+        }
+        return found.stream()
+                .filter(field ->
+                        field.maxDegree >= BUILT_IN_DEGREE && Math.abs(field.mu / CentralBody.EARTH.mu() - 1) < 1e-3)
+                .max(Comparator.comparingInt(GravityField::maxDegree));
+    }
+
+    private static GravityField of(PotentialCoefficientsReader reader) {
+        int degree = Math.min(reader.getMaxAvailableDegree(), reader.getMaxAvailableOrder());
+        RawSphericalHarmonicsProvider raw = reader.getProvider(true, degree, degree);
+        return new GravityField(degree, raw.getAe(), raw.getMu(), (date, c, s) -> {
+            var harmonics = raw.onDate(date);
+            for (int n = 2; n < c.length; n++) {
+                for (int m = 0; m < c[n].length; m++) {
+                    c[n][m] = harmonics.getRawCnm(n, m);
+                    s[n][m] = harmonics.getRawSnm(n, m);
+                }
+            }
+        });
+    }
+
+    NormalizedSphericalHarmonicsProvider truncate(int degree, int order, AbsoluteDate date) {
+        double[][] c = new double[degree + 1][];
+        double[][] s = new double[degree + 1][];
+        for (int n = 0; n <= degree; n++) {
+            c[n] = new double[Math.min(n, order) + 1];
+            s[n] = new double[c[n].length];
+        }
+        c[0][0] = 1;
+        coefficients.fill(date, c, s);
+        return GravityFieldFactory.getNormalizedProvider(radius, mu, TideSystem.UNKNOWN, c, s);
+    }
+
+    private static void readTable(double[][] c, double[][] s) {
+        try (InputStream in = Objects.requireNonNull(GravityField.class.getResourceAsStream("egm96.txt"))) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                if (line.startsWith("#")) {
+                    continue;
+                }
+                StringTokenizer fields = new StringTokenizer(line);
+                int n = Integer.parseInt(fields.nextToken());
+                int m = Integer.parseInt(fields.nextToken());
+                if (n < c.length && m < c[n].length) {
+                    c[n][m] = 1e-6 * Double.parseDouble(fields.nextToken());
+                    s[n][m] = 1e-6 * Double.parseDouble(fields.nextToken());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

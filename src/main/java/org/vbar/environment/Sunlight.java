@@ -1,0 +1,27 @@
+package org.vbar.environment;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orekit.time.AbsoluteDate;
+import org.vbar.orbit.State;
+
+/** Where the Sun is, and whether a vehicle sees it. Safe to share between threads. */
+public final class Sunlight {
+    private final SkyTrack sun;
+
+    public Sunlight(Almanac almanac, AbsoluteDate epoch) {
+        this.sun = new SkyTrack(almanac::sun, epoch, almanac.eme2000());
+    }
+
+    /** The Sun's position from the Earth's centre in EME2000, at a mission elapsed time. */
+    public Vector3D sun(double time) {
+        return sun.at(time);
+    }
+
+    /** The angle in radians by which the Sun's centre clears the limb of a spherical Earth; negative in shadow. */
+    public double margin(State state) {
+        Vector3D toSun = sun(state.time()).subtract(state.position());
+        double limb = FastMath.asin(Math.min(1, state.body().radius() / state.radius()));
+        return Vector3D.angle(toSun, state.position().negate()) - limb;
+    }
+}

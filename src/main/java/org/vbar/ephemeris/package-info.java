@@ -1,5 +1,0 @@
-/** Orbits from other programs: element sets (TLE, OMM), state vectors (OPM) and ephemerides (OEM). */
-@NullMarked
-package org.vbar.ephemeris;
-
-import org.jspecify.annotations.NullMarked;

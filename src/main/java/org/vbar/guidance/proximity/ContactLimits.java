@@ -1,4 +1,0 @@
-package org.vbar.guidance.proximity;
-
-/** What a docking mechanism can take at first contact. */
-public record ContactLimits(double minClosingSpeed, double closingSpeed, double lateralOffset, double lateralSpeed) {}

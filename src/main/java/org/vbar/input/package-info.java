@@ -1,5 +1,0 @@
-/** Users' files: decoded, parsed with their line numbers, and read by key with every fault reported in one go. */
-@NullMarked
-package org.vbar.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.vbar.input.scenario;
+
+import static org.vbar.units.Dimension.ANGLE;
+import static org.vbar.units.Dimension.LENGTH;
+import static org.vbar.units.Dimension.SPEED;
+import static org.vbar.units.Dimension.TIME;
+
+import java.util.Optional;
+import org.vbar.environment.Environment;
+import org.vbar.input.text.Section;
+import org.vbar.input.text.Value;
+import org.vbar.launch.Ascent;
+import org.vbar.launch.Launch;
+import org.vbar.launch.LaunchPass;
+import org.vbar.launch.Site;
+import org.vbar.orbit.CentralBody;
+import org.vbar.scenario.LaunchSource;
+import org.vbar.units.Words;
+
+/** Reads the chaser's {@code launch}. */
+final class LaunchReader {
+    private static final double USUAL_TIME = 540;
+    private static final double USUAL_ALTITUDE = 200e3;
+
+    /** The mean speed of an ascent, as a part of the circular speed. The Shuttle's was 0.41. */
+    private static final double USUAL_PACE = 0.4;
+
+    /** A rocket grows lighter, so its velocity comes on average this far through the ascent. */
+    private static final double USUAL_LEAD = 2.0 / 3;
+
+    /** About five minutes either way from Florida to 51.6 deg. */
+    private static final double USUAL_STEERING = 25;
+
+    private LaunchReader() {}
+
+    static LaunchSource read(Section keys, Calendar calendar, Environment environment) {
+        return new LaunchSource(new Launch(
+                calendar.almanac(),
+                calendar.epoch(),
+                environment.j2(),
+                site(keys.get("site")),
+                ascent(keys.sectionOrEmpty("ascent"), environment.body()),
+                keys.find("pass").map(value -> value.choice(LaunchPass.class)),
+                keys.find("laps").map(value -> value.integer(-100, 100)).orElse(0)));
+    }
+
+    private static Site site(Value value) {
+        if (!value.isMap()) {
+            return value.choice(Site.KNOWN);
+        }
+        Section keys = value.section();
+        return new Site(
+                keys.find("name").map(Value::text).orElse("the pad"),
+                keys.get("latitude").between(ANGLE, "-89.9 deg", "89.9 deg"),
+                keys.get("longitude").between(ANGLE, "-180 deg", "360 deg"));
+    }
+
+    private static Ascent ascent(Section keys, CentralBody body) {
+        double time =
+                keys.find("time").map(v -> v.between(TIME, "1 min", "2 h")).orElse(USUAL_TIME);
+        double altitude = keys.find("altitude")
+                .map(v -> v.between(LENGTH, "80 km", "2000 km"))
+                .orElse(USUAL_ALTITUDE);
+        double radius = body.radius() + altitude;
+        double circular = Math.sqrt(body.mu() / radius);
+        double pathAngle = keys.find("path_angle")
+                .map(v -> v.between(ANGLE, "-10 deg", "30 deg"))
+                .orElse(0.0);
+        Optional<String> given = keys.atMostOneOf("speed", "apogee");
+        Ascent.Energy energy;
+        if (given.equals(Optional.of("apogee"))) {
+            double apogee = keys.get("apogee").between(LENGTH, "80 km", "400000 km");
+            keys.check(
+                    pathAngle == 0 ? apogee >= altitude : apogee > altitude,
+                    "apogee",
+                    "must be above the altitude at cutoff, " + Words.length(altitude));
+            energy = new Ascent.Energy.Apogee(apogee);
+        } else {
+            energy = new Ascent.Energy.Speed(keys.find("speed")
+                    .map(v -> v.between(SPEED, "5 km/s", "12 km/s"))
+                    .orElse(circular));
+            keys.check(
+                    ((Ascent.Energy.Speed) energy).speed() < Math.sqrt(2) * circular,
+                    "speed",
+                    "must be less than the speed of escape, " + Words.speed(Math.sqrt(2) * circular));
+        }
+        return new Ascent(
+                body,
+                time,
+                keys.find("arc")
+                        .map(v -> v.between(ANGLE, "0 deg", "360 deg"))
+                        .orElse(USUAL_PACE * time * circular / radius),
+                altitude,
+                energy,
+                pathAngle,
+                keys.find("lead").map(v -> v.between(TIME, "0 s", "2 h")).orElse(USUAL_LEAD * time),
+                keys.find("steering")
+                        .map(v -> v.between(SPEED, "0 m/s", "5 km/s"))
+                        .orElse(USUAL_STEERING));
+    }
+}

@@ -1,0 +1,84 @@
+package org.vbar.input.scenario;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vbar.environment.Surfaces;
+import org.vbar.input.orbits.Ephemeris;
+import org.vbar.input.orbits.FittedOrbit;
+import org.vbar.input.orbits.Plausibility;
+import org.vbar.orbit.State;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Trajectory;
+import org.vbar.relative.Axes;
+import org.vbar.relative.RelativeState;
+import org.vbar.scenario.StateSource;
+import org.vbar.storage.BadInputException;
+
+/** The kinds of {@link StateSource} that {@link StateReader} makes. */
+final class StateSources {
+    private StateSources() {}
+
+    record Given(State state, Optional<StateSource.Uncertainty> uncertainty) implements StateSource {
+        Given(State state) {
+            this(state, Optional.empty());
+        }
+
+        @Override
+        public Trajectory trajectory(
+                Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
+            return propagator.coast(state.withMass(mass), surfaces);
+        }
+    }
+
+    record Fitted(FittedOrbit orbit) implements StateSource {
+        @Override
+        public Trajectory trajectory(
+                Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
+            return propagator.coast(orbit.under(propagator).withMass(mass), surfaces);
+        }
+    }
+
+    record Followed(Ephemeris ephemeris) implements StateSource {
+        @Override
+        public Trajectory trajectory(
+                Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
+            return ephemeris.trajectory(mass);
+        }
+
+        @Override
+        public List<Double> joints() {
+            return ephemeris.joints();
+        }
+
+        @Override
+        public boolean followsEphemeris() {
+            return true;
+        }
+    }
+
+    /**
+     * The chaser from the target.
+     *
+     * @param where its place in the scenario, for a fault that shows only once the target has been flown
+     */
+    record Relative(double time, Axes axes, RelativeState relative, String where) implements StateSource {
+        @Override
+        public Trajectory trajectory(
+                Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
+            State beside = Objects.requireNonNull(target).at(time);
+            objection(beside).ifPresent(objection -> {
+                throw new BadInputException(where + ": " + objection);
+            });
+            return propagator.coast(axes.chaser(beside, relative, mass), surfaces);
+        }
+
+        Optional<String> objection(State target) {
+            if (relative.position().radial() < -target.radius()) {
+                return Optional.of("is farther below the target than the centre of the Earth is");
+            }
+            return Plausibility.objection(axes.chaser(target, relative, 1));
+        }
+    }
+}

@@ -1,9 +1,0 @@
-package org.vbar.montecarlo;
-
-import java.util.function.DoubleConsumer;
-
-/** Numbers that may be too many to hold, and can be gone through any number of times. */
-@FunctionalInterface
-interface Series {
-    void forEach(DoubleConsumer reader);
-}

@@ -1,5 +1,0 @@
-/** Dispersion studies: flies the samples in closed loop, and sums them up. */
-@NullMarked
-package org.vbar.montecarlo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.vbar.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vbar.flight.FlightRecord;
+import org.vbar.output.files.Ephemerides;
+import org.vbar.output.files.FlightTables;
+import org.vbar.output.files.SafetyFiles;
+import org.vbar.output.files.Summary;
+import org.vbar.output.report.DrawnFlight;
+import org.vbar.output.report.MotionPicture;
+import org.vbar.output.report.RunReport;
+import org.vbar.storage.Json;
+import org.vbar.storage.ResultFolder;
+
+/** The files of a run, by name. The summary comes last, so that a new one vouches for the rest. */
+public final class RunFiles {
+    private RunFiles() {}
+
+    /** The options are those that {@code vbar run} needs, beside the scenario, to fly the same flight. */
+    public static Map<String, ResultFolder.Content> of(FlightRecord flight, List<String> options) {
+        FlightTables tables = new FlightTables(flight);
+        Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
+        files.put("steps.csv", tables::steps);
+        files.put("events.csv", tables::events);
+        files.put("trajectory.csv", tables::trajectory);
+        Ephemerides ephemerides = new Ephemerides(flight);
+        files.put("chaser.oem", ephemerides::chaser);
+        files.put("target.oem", ephemerides::target);
+        flight.log()
+                .safety()
+                .ifPresent(safety -> files.put("drifts.csv", new SafetyFiles(flight.scenario(), safety)::drifts));
+        DrawnFlight drawn = new DrawnFlight(flight);
+        String command = ("vbar run scenario.yaml " + String.join(" ", options)).strip();
+        files.put("report.html", RunReport.of(drawn, command));
+        files.put("relative-motion.svg", new MotionPicture(drawn));
+        files.put("summary.json", out -> out.write(Json.text(Summary.of(flight))));
+        return files;
+    }
+}

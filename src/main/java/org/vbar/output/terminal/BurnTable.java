@@ -1,0 +1,177 @@
+package org.vbar.output.terminal;
+
+import static org.vbar.units.Words.fixed;
+import static org.vbar.units.Words.signed;
+
+import java.util.List;
+import java.util.Optional;
+import org.vbar.flight.FlightRecord;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.RelativeState;
+import org.vbar.scenario.Recorded;
+import org.vbar.scenario.Scenario;
+import org.vbar.simulation.Delivery;
+import org.vbar.simulation.FlownStep;
+import org.vbar.units.Words;
+
+/** A flight at a glance, for the terminal. */
+public final class BurnTable {
+    private static final int MOST_LISTED = 3;
+
+    private BurnTable() {}
+
+    public static String of(FlightRecord flight) {
+        Scenario scenario = flight.scenario();
+        String title = "%s: %s to %s, MET 0 at %s"
+                .formatted(
+                        scenario.name(),
+                        scenario.chaser().name(),
+                        scenario.target().name(),
+                        scenario.utcOf(0));
+        return Words.printable(title) + "\n\n" + (flight.steps().isEmpty() ? "" : table(flight) + "\n")
+                + closing(flight)
+                + flight.log()
+                        .safety()
+                        .map(safety -> "\n" + new SafetyTable(scenario, safety).text() + "\n")
+                        .orElse("");
+    }
+
+    private static TextTable table(FlightRecord flight) {
+        TextTable table = new TextTable()
+                .words("Step")
+                .numbers("MET", "")
+                .numbers("dv", "m/s")
+                .numbers("Record", "m/s")
+                .numbers("Diff", "m/s")
+                .numbers("Radial", "m/s")
+                .numbers("Along", "m/s")
+                .numbers("Cross", "m/s")
+                .numbers("Length", "")
+                .numbers("Loss", "m/s")
+                .numbers("Orbit after", "km")
+                .numbers("Record", "km")
+                .numbers("Range", "");
+        double largest = flight.steps().stream()
+                .mapToDouble(FlightRecord.StepRow::dv)
+                .max()
+                .orElse(0);
+        int decimals = largest < 2 ? 3 : 2;
+        for (int index = 0; index < flight.steps().size(); index++) {
+            FlightRecord.StepRow row = flight.steps().get(index);
+            List<Delivery.OfBurn> parts = fewBurns(flight.log().steps().get(index));
+            Recorded record = row.recorded();
+            boolean burns = row.usesEngine();
+            boolean summed = burns && parts.isEmpty();
+            table.add(
+                    row.name(),
+                    Words.met(row.time()),
+                    burns ? fixed(row.dv(), decimals) : "",
+                    record.dv().map(dv -> fixed(dv, decimals)).orElse(""),
+                    record.dv().map(dv -> signed(row.dv() - dv, decimals)).orElse(""),
+                    summed ? signed(row.vector().radial(), decimals) : "",
+                    summed ? signed(row.vector().along(), decimals) : "",
+                    summed ? signed(row.vector().cross(), decimals) : "",
+                    row.duration() > 0 ? length(row.duration()) : "",
+                    row.loss().isPresent() ? fixed(row.loss().getAsDouble(), 3) : "",
+                    orbit(
+                            Optional.of(row.apsides().apogee()),
+                            Optional.of(row.apsides().perigee()),
+                            1),
+                    orbit(record.apogee(), record.perigee(), 0),
+                    range(row.range()));
+            for (Delivery.OfBurn part : parts) {
+                table.add(
+                        "  burn " + (parts.indexOf(part) + 1),
+                        Words.met(part.coasting().time()),
+                        fixed(part.size(), decimals),
+                        "",
+                        "",
+                        signed(part.vector().radial(), decimals),
+                        signed(part.vector().along(), decimals),
+                        signed(part.vector().cross(), decimals));
+            }
+        }
+        addTotals(table, flight.steps(), decimals);
+        return table;
+    }
+
+    /** The burns of a transfer get rows of their own, since their components cancel in a sum. */
+    private static List<Delivery.OfBurn> fewBurns(FlownStep step) {
+        List<Delivery.OfBurn> burns = step.burns();
+        return burns.size() == step.deliveries().size() && burns.size() > 1 && burns.size() <= MOST_LISTED
+                ? burns
+                : List.of();
+    }
+
+    /** Burns that have a record are totalled apart, so that like is set beside like. */
+    private static void addTotals(TextTable table, List<FlightRecord.StepRow> steps, int decimals) {
+        double total = 0;
+        double compared = 0;
+        double recorded = 0;
+        for (FlightRecord.StepRow row : steps) {
+            total += row.dv();
+            compared += row.recorded().dv().isPresent() ? row.dv() : 0;
+            recorded += row.recorded().dv().orElse(0.0);
+        }
+        boolean mixed = !fixed(total, decimals).equals(fixed(compared, decimals));
+        if (recorded > 0) {
+            table.add(
+                    mixed ? "On record" : "Total",
+                    "",
+                    fixed(compared, decimals),
+                    fixed(recorded, decimals),
+                    signed(compared - recorded, decimals));
+        }
+        if (recorded == 0 || mixed) {
+            table.add("Total", "", fixed(total, decimals));
+        }
+    }
+
+    private static String orbit(Optional<Double> apogee, Optional<Double> perigee, int decimals) {
+        if (apogee.isEmpty() && perigee.isEmpty()) {
+            return "";
+        }
+        return apogee.map(metres -> Double.isFinite(metres) ? fixed(metres / 1000, decimals) : "escape")
+                        .orElse("?")
+                + " x " + perigee.map(metres -> fixed(metres / 1000, decimals)).orElse("?");
+    }
+
+    private static String length(double seconds) {
+        return seconds < 1000 ? fixed(seconds, 1) + " s" : Words.duration(seconds);
+    }
+
+    private static String range(double metres) {
+        return metres < 1000 ? fixed(metres, 1) + " m " : fixed(metres / 1000, metres < 100_000 ? 2 : 0) + " km";
+    }
+
+    private static String closing(FlightRecord flight) {
+        RelativeState last = flight.last().relative();
+        String text = "%s at MET %s: %s, moving at %s m/s.\n"
+                .formatted(
+                        flight.events().stream().anyMatch(event -> event.kind().equals("end")) ? "Ended" : "Failed",
+                        Words.met(flight.last().time()),
+                        place(last.position()),
+                        fixed(last.velocity().norm(), 3));
+        for (FlightRecord.EventRow event : flight.events()) {
+            if (event.kind().equals("verdict")) {
+                text += Words.sentence(event.detail()) + "\n";
+            }
+        }
+        Scenario scenario = flight.scenario();
+        if (scenario.chaser().engines().isEmpty()) {
+            return text;
+        }
+        double tanks = scenario.chaser().propellant();
+        return text + "Propellant used: " + fixed(flight.log().propellantUsed(), tanks < 100 ? 3 : 1) + " kg"
+                + (Double.isFinite(tanks) ? " of " + Words.mass(tanks) : "") + ".\n";
+    }
+
+    private static String place(LocalVector position) {
+        if (position.norm() < 0.05) {
+            return "at the target";
+        }
+        return range(Math.abs(position.radial())).strip() + (position.radial() < -0.05 ? " below, " : " above, ")
+                + range(Math.abs(position.along())).strip() + (position.along() < -0.05 ? " behind, " : " ahead, ")
+                + range(Math.abs(position.cross())).strip() + " out of plane";
+    }
+}

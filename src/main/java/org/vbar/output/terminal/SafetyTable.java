@@ -1,0 +1,53 @@
+package org.vbar.output.terminal;
+
+import static org.vbar.units.Words.fixed;
+
+import org.vbar.safety.Assessment;
+import org.vbar.safety.Drift;
+import org.vbar.safety.RuleVerdict;
+import org.vbar.scenario.Scenario;
+import org.vbar.units.Words;
+
+/** A flight's safety for the terminal. */
+record SafetyTable(Scenario scenario, Assessment assessment) {
+    /** A line for each rule, and the worst drift of each step. */
+    String text() {
+        StringBuilder text = new StringBuilder("Closest approach: %s at MET %s.\n"
+                .formatted(
+                        distance(assessment.closest().range()),
+                        Words.met(assessment.closest().time())));
+        for (RuleVerdict verdict : assessment.verdicts()) {
+            text.append(verdict.broken() ? "BROKEN  " : "Kept    ")
+                    .append(Words.printable(Words.sentence(verdict.text())))
+                    .append('\n');
+        }
+        return assessment.drifts().isEmpty() ? text.toString() : text + "\n" + table();
+    }
+
+    private TextTable table() {
+        TextTable table = new TextTable()
+                .words("Step")
+                .numbers("Drifts", "")
+                .words("The worst")
+                .numbers("Closest", "")
+                .numbers("After", "")
+                .words("Outcome");
+        for (Drift drift : assessment.worstByStep()) {
+            long count = assessment.drifts().stream()
+                    .filter(other -> other.step() == drift.step())
+                    .count();
+            table.add(
+                    scenario.plan().nameOf(drift.step()),
+                    String.valueOf(count),
+                    assessment.describe(drift),
+                    distance(drift.closest().range()),
+                    Words.duration(Math.rint(drift.closest().time() - drift.start())),
+                    drift.outcome());
+        }
+        return table;
+    }
+
+    private static String distance(double metres) {
+        return metres < 10_000 ? fixed(metres, 1) + " m" : fixed(metres / 1000, 1) + " km";
+    }
+}

@@ -1,0 +1,119 @@
+package org.vbar.output.terminal;
+
+import static org.vbar.units.Words.fixed;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.vbar.launch.AscentGeometry;
+import org.vbar.launch.Launch;
+import org.vbar.launch.Opportunity;
+import org.vbar.launch.Windows;
+import org.vbar.units.Words;
+
+/** Launch opportunities, for the terminal. */
+public record WindowTable(String target, Windows windows, List<Opportunity> opportunities) {
+
+    public String text() {
+        TextTable table = new TextTable()
+                .words("Liftoff, UTC")
+                .words("Pass")
+                .words("In plane")
+                .numbers("Azimuth", "deg")
+                .numbers("Ground", "deg")
+                .numbers("Phase", "deg")
+                .numbers("Laps", "")
+                .words("Opens")
+                .words("Closes")
+                .numbers("Window", "min")
+                .numbers("Dogleg", "deg")
+                .numbers("Cost", "m/s")
+                .numbers("Arrival", "h");
+        opportunities.forEach(opportunity -> table.add(cells(opportunity)));
+        String heading = "From %s (%s, %s) to %s"
+                .formatted(
+                        launch().site().name(),
+                        coordinate(launch().site().latitude(), "N", "S"),
+                        coordinate(Math.IEEEremainder(launch().site().longitude(), 2 * Math.PI), "E", "W"),
+                        target);
+        return Words.printable(heading) + "\n\n" + table + "\n" + notes();
+    }
+
+    private String[] cells(Opportunity opportunity) {
+        AscentGeometry geometry = opportunity.geometry();
+        return new String[] {
+            date(geometry.liftoff()),
+            opportunity.passKey() + (launch().allows(geometry) ? "" : "*"),
+            clock(geometry.liftoff() + launch().ascent().lead()),
+            fixed(Math.toDegrees(geometry.azimuth()), 2),
+            fixed(Math.toDegrees(geometry.groundAzimuth()), 2),
+            fixed(Math.toDegrees(geometry.phase()), 1),
+            geometry.laps() == launch().laps() ? "" : String.valueOf(geometry.laps()),
+            clock(opportunity.window().opens()),
+            clock(opportunity.window().closes()),
+            fixed(opportunity.window().length() / 60, 1),
+            opportunity.dogleg() ? fixed(Math.toDegrees(Math.abs(geometry.offset())), 2) : "",
+            opportunity.dogleg() ? fixed(geometry.unsteeredPlaneChange(), 0) : "",
+            opportunity
+                    .arrival()
+                    .map(time -> fixed((time - geometry.liftoff()) / 3600, 1))
+                    .orElse("")
+        };
+    }
+
+    private String notes() {
+        StringBuilder notes = new StringBuilder();
+        notes.append("Window: with %s of steering in the ascent and %s of plane change in orbit.\n"
+                .formatted(Words.speed(launch().ascent().steering()), Words.speed(windows.budget())));
+        notes.append("Arrival: the earliest after liftoff, waiting no lower than %s.\n"
+                .formatted(Words.length(windows.floor())));
+        if (opportunities.stream().anyMatch(Opportunity::dogleg)) {
+            notes.append("Dogleg: the pad never reaches the plane. Cost is that of making the whole turn in orbit,"
+                    + " without steering.\n");
+        }
+        if (opportunities.stream().anyMatch(each -> each.geometry().laps() != launch().laps())) {
+            notes.append(
+                    "Laps: the phase angle is near a full turn; that liftoff needs chaser.launch.laps as shown.\n");
+        }
+        if (opportunities.stream().anyMatch(each -> !launch().allows(each.geometry()))) {
+            notes.append("* Not the pass that the scenario allows.\n");
+        }
+        nearest().ifPresent(nearest -> notes.append(standing(nearest)));
+        return notes.toString();
+    }
+
+    private Optional<Opportunity> nearest() {
+        return opportunities.stream()
+                .filter(each -> launch().allows(each.geometry()))
+                .min(Comparator.comparingDouble(each -> Math.abs(each.geometry().liftoff())));
+    }
+
+    private String standing(Opportunity nearest) {
+        double late = -nearest.geometry().liftoff();
+        boolean inside = nearest.window().opens() <= 0 && nearest.window().closes() >= 0;
+        return "The scenario's epoch is %s %s the liftoff at %s, %s its window.\n"
+                .formatted(
+                        Words.duration(Math.rint(Math.abs(late))),
+                        late < 0 ? "before" : "after",
+                        date(-late),
+                        inside ? "inside" : "outside");
+    }
+
+    private Launch launch() {
+        return windows.launch();
+    }
+
+    private static String coordinate(double angle, String positive, String negative) {
+        return String.format(Locale.ROOT, "%.3f %s", Math.abs(Math.toDegrees(angle)), angle < 0 ? negative : positive);
+    }
+
+    private String date(double time) {
+        return launch().almanac().utcText(launch().epoch().shiftedBy(time), 0).replace('T', ' ');
+    }
+
+    private String clock(double time) {
+        String date = launch().almanac().utcText(launch().epoch().shiftedBy(time), 0);
+        return date.substring(date.indexOf('T') + 1);
+    }
+}

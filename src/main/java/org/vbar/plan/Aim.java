@@ -1,0 +1,59 @@
+package org.vbar.plan;
+
+import java.util.function.ToDoubleFunction;
+import org.vbar.orbit.Axis;
+import org.vbar.units.Words;
+
+/** One condition that a burn is to bring about: a quantity is to have a value at a moment. */
+public record Aim(AimQuantity quantity, Moment moment, double value) {
+    public static Aim position(Axis axis, double value, Moment moment) {
+        return new Aim(new AimQuantity.Position(axis), moment, value);
+    }
+
+    public static Aim velocity(Axis axis, double value, Moment moment) {
+        return new Aim(new AimQuantity.Rate(axis), moment, value);
+    }
+
+    /** At a quantity that the step works out for itself. */
+    public static Aim derived(
+            String label, AimQuantity.Kind kind, Moment moment, double value, ToDoubleFunction<Encounter> formula) {
+        return new Aim(new AimQuantity.Derived(label, kind, formula), moment, value);
+    }
+
+    public AimQuantity.Kind kind() {
+        return quantity.kind();
+    }
+
+    public double miss(Encounter encounter) {
+        return quantity.measure(encounter, value) - value;
+    }
+
+    public boolean isOn(AimQuantity other) {
+        return quantity.base().equals(other.base());
+    }
+
+    public boolean isAtAStep() {
+        return moment instanceof Moment.AtStep;
+    }
+
+    public boolean isAboutTheSameAs(Aim other) {
+        return isOn(other.quantity) && moment.equals(other.moment);
+    }
+
+    public String describe() {
+        if (moment instanceof Moment.AtStep at) {
+            return "the " + quantity.label() + " at " + at.step();
+        }
+        return "the " + quantity.label()
+                + (moment instanceof Moment.In in ? " after " + Words.duration(in.seconds()) : "");
+    }
+
+    /** The size of a miss, with its unit. */
+    public String format(double miss) {
+        return switch (kind()) {
+            case LENGTH -> Words.length(Math.abs(miss));
+            case SPEED -> Words.speed(Math.abs(miss));
+            case ANGLE -> Words.angle(Math.abs(miss));
+        };
+    }
+}

@@ -1,0 +1,105 @@
+package org.vbar.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The steps in flying order. The start stands before the first of them and the end after the last. */
+public final class Plan {
+    public static final String START = "start";
+    public static final String END = "end";
+
+    private final List<Step> steps;
+    private final Optional<Trigger> end;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    /** Without an end trigger, the mission ends when its last step does. */
+    public Plan(List<Step> steps, Optional<Trigger> end) {
+        this.steps = List.copyOf(steps);
+        this.end = end;
+        for (int index = -1; index <= steps.size(); index++) {
+            indices.put(nameOf(steps, index), index);
+        }
+    }
+
+    /** With the same end. */
+    public Plan withSteps(List<Step> others) {
+        return new Plan(others, end);
+    }
+
+    /** With the step of the same name replaced. */
+    public Plan withStep(Step changed) {
+        List<Step> all = new ArrayList<>(steps);
+        all.set(indexOf(changed.name()), changed);
+        return withSteps(all);
+    }
+
+    public Plan withEnd(Optional<Trigger> other) {
+        return new Plan(steps, other);
+    }
+
+    public List<String> names() {
+        return steps.stream().map(Step::name).toList();
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public Step step(int index) {
+        return steps.get(index);
+    }
+
+    public int size() {
+        return steps.size();
+    }
+
+    public Optional<Trigger> end() {
+        return end;
+    }
+
+    /** -1 for the start and {@link #size} for the end. */
+    public int indexOf(String name) {
+        Integer index = indices.get(name);
+        if (index == null) {
+            throw new IllegalArgumentException("the plan has no step " + name);
+        }
+        return index;
+    }
+
+    public String nameOf(int index) {
+        return nameOf(steps, index);
+    }
+
+    public Trigger triggerOf(int index) {
+        return index < steps.size()
+                ? steps.get(index).trigger()
+                : end.orElseGet(() -> Trigger.after(nameOf(index - 1), new Condition.Wait(0)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && steps.equals(plan.steps) && end.equals(plan.end);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(steps, end);
+    }
+
+    @Override
+    public String toString() {
+        return steps.toString();
+    }
+
+    private static String nameOf(List<Step> steps, int index) {
+        if (index < 0) {
+            return START;
+        }
+        return index < steps.size() ? steps.get(index).name() : END;
+    }
+}

@@ -1,0 +1,27 @@
+package org.vbar.plan;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** When a step comes. */
+public sealed interface Trigger {
+    static After after(String step, Condition condition) {
+        return new After(step, condition, Optional.empty(), OptionalDouble.empty());
+    }
+
+    /** At a mission elapsed time. */
+    record At(double time) implements Trigger {}
+
+    /**
+     * When a condition is first met after an earlier step has ended.
+     *
+     * @param within how long to wait for it; by default, some hundreds of revolutions
+     */
+    record After(String step, Condition condition, Optional<Slip> slip, OptionalDouble within) implements Trigger {}
+
+    /** So many seconds before a later step. */
+    record Before(String step, double seconds) implements Trigger {}
+
+    /** The step comes at one of these times after the earlier step if its condition is met outside them, or never. */
+    record Slip(double earliest, double latest) {}
+}

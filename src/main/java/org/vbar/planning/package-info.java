@@ -1,5 +1,0 @@
-/** Writes a plan from two orbits and an arrival time. */
-@NullMarked
-package org.vbar.planning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.vbar.propagation;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+
+/** Where the thrust points. A law should be smooth: at a jump, end the arc and start another. */
+@FunctionalInterface
+public interface Steering {
+    /** The direction in EME2000. A length under one throttles the force and the mass flow alike. */
+    Vector3D direction(State state);
+
+    /** Held fixed against the stars. */
+    record Inertial(Vector3D unit) implements Steering {
+        @Override
+        public Vector3D direction(State state) {
+            return unit;
+        }
+    }
+
+    /** Held fixed in the vehicle's own radial, along and cross axes. */
+    record Local(LocalVector unit) implements Steering {
+        @Override
+        public Vector3D direction(State state) {
+            return state.frame().toInertial(unit);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The HTML reports and SVG pictures, and the set of files that a run leaves. */
-@NullMarked
-package org.vbar.report;
-
-import org.jspecify.annotations.NullMarked;

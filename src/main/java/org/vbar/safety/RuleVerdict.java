@@ -1,0 +1,12 @@
+package org.vbar.safety;
+
+import java.util.Optional;
+
+/**
+ * How one rule fared.
+ *
+ * @param pass where it was broken, or came nearest to that; absent if it never applied
+ * @param step the place in the plan of the step that is answerable; -1 before the first
+ * @param text all of it in words
+ */
+public record RuleVerdict(Rule rule, boolean broken, Optional<CriticalPoint> pass, int step, String text) {}

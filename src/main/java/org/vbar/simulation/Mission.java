@@ -1,0 +1,86 @@
+package org.vbar.simulation;
+
+import java.util.List;
+import org.vbar.environment.Sunlight;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.plan.Burn;
+import org.vbar.plan.GuidanceModel;
+import org.vbar.plan.Plan;
+import org.vbar.plan.Step;
+import org.vbar.plan.Trigger;
+import org.vbar.propagation.Propagator;
+import org.vbar.scenario.Scenario;
+import org.vbar.targeting.Guidance;
+
+/** A scenario on an engine, ready to be flown any number of times, on any number of threads. */
+public record Mission(Scenario scenario, PropagatorKind kind, Propagator propagator, Sunlight sunlight) {
+    /** Under this many seconds, the fast engine takes longer to fill its tables than it would save. */
+    private static final double LONG_PLAN = 12 * 3600;
+
+    public static Mission of(Scenario scenario, PropagatorKind kind) {
+        return new Mission(
+                scenario,
+                kind,
+                kind.create(scenario.almanac(), scenario.environment(), scenario.epoch()),
+                new Sunlight(scenario.almanac(), scenario.epoch()));
+    }
+
+    /** Another plan for the same vehicles, on the propagators that this mission has already warmed up. */
+    public Mission withPlan(Plan plan) {
+        return new Mission(scenario.withPlan(plan), kind, propagator, sunlight);
+    }
+
+    /**
+     * The nominal flight. A step that fails ends it, and the log says why.
+     *
+     * @throws NoSolutionException if a vehicle cannot even be brought to the start
+     */
+    public FlightLog fly() {
+        return judge(fly(NavigatorFactory.nominal(this, NominalWorld.nominal(scenario, propagator)), guidance()));
+    }
+
+    /**
+     * Guidance for the nominal flight. On Orekit, a long plan is first solved on the fast engine, so that Orekit has
+     * only to confirm and polish each burn.
+     */
+    public Guidance guidance() {
+        if (kind != PropagatorKind.OREKIT || !aimsFarAhead()) {
+            return new Guidance();
+        }
+        Mission quick = of(scenario, PropagatorKind.FAST);
+        Guidance sketch = Guidance.keepingWarmStart();
+        boolean flew = quick.fly(NominalWorld.nominal(scenario, quick.propagator), sketch)
+                .failure()
+                .isEmpty();
+        return flew ? Guidance.following(sketch.warmStart()) : new Guidance();
+    }
+
+    private boolean aimsFarAhead() {
+        List<Step> steps = scenario.plan().steps();
+        return steps.stream().anyMatch(step -> step.trigger() instanceof Trigger.At at && at.time() > LONG_PLAN)
+                && steps.stream()
+                        .anyMatch(step -> step.burn().filter(Burn::aimsAtAStep).isPresent());
+    }
+
+    /** Holds a flight to the scenario's safety rules, if it has any. A broken rule becomes its failure. */
+    public FlightLog judge(FlightLog log) {
+        return scenario.safety()
+                .map(rules -> log.judged(new SafetyReview(this, log).apply(rules)))
+                .orElse(log);
+    }
+
+    /** A flight in a world that may differ from the scenario, which is all that guidance knows. */
+    public FlightLog fly(World world, Guidance guidance) {
+        return new Sequencer(model(), scenario.plan(), world, guidance).fly();
+    }
+
+    /** The scenario's forces and vehicles as guidance sees them. For one flight on one thread. */
+    public GuidanceModel model() {
+        return new GuidanceModel(
+                new CachingPropagator(propagator),
+                scenario.environment(),
+                sunlight,
+                scenario.chaser().surfaces(),
+                scenario.target().surfaces());
+    }
+}

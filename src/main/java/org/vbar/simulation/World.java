@@ -1,0 +1,30 @@
+package org.vbar.simulation;
+
+import java.util.List;
+import org.vbar.dispersion.Actuator;
+import org.vbar.environment.Surfaces;
+import org.vbar.navigation.Navigator;
+import org.vbar.propagation.Trajectory;
+
+/**
+ * The truth of one flight, which in a dispersion study differs from the scenario. Good for one flight on one thread.
+ *
+ * @param start when the chaser is first in free flight: zero, or the end of a launch
+ * @param milestones what happens up to the start
+ * @param chaser its flight if it never burns
+ * @param propellant infinite if not limited
+ */
+public record World(
+        double start,
+        List<Milestone> milestones,
+        Trajectory chaser,
+        Trajectory target,
+        Surfaces chaserSurfaces,
+        Surfaces targetSurfaces,
+        double propellant,
+        Actuator actuator,
+        Navigator navigator) {
+
+    /** An event that is known before the flight. */
+    public record Milestone(double time, LogEntry.Kind kind, String detail) {}
+}

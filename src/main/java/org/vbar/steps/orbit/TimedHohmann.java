@@ -1,0 +1,133 @@
+package org.vbar.steps.orbit;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.hipparchus.util.MathUtils;
+import org.vbar.events.Ticks;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.Conic;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.plan.Action;
+import org.vbar.plan.Aim;
+import org.vbar.plan.AimQuantity;
+import org.vbar.plan.Belief;
+import org.vbar.plan.Moment;
+import org.vbar.plan.Pilot;
+import org.vbar.propagation.Search;
+import org.vbar.steps.rendezvous.Coelliptic;
+import org.vbar.units.Words;
+import org.vbar.vehicle.Manoeuvre;
+
+/**
+ * Hohmann's transfer, timed to meet the target: waits for the lead angle, burns for a height and a downrange distance
+ * half a turn later, and there goes coelliptic.
+ *
+ * @param within the longest wait
+ */
+public record TimedHohmann(double height, double downrange, double within) implements Action {
+    private static final int REFINEMENTS = 4;
+
+    /** A two-body half turn to a radius. */
+    private record HalfTurn(State entry, double radius, double arrival) {
+        static HalfTurn of(State chaser, double radius) {
+            State entry =
+                    chaser.withVelocity(chaser.frame().toInertial(new OrbitShape.Opposite(radius).velocity(chaser)));
+            if (!entry.isBound()) {
+                throw new NoSolutionException("no solution: the chaser is on an escape path. Circularize first");
+            }
+            return new HalfTurn(entry, radius, chaser.time() + Conic.timeThrough(entry, Math.PI));
+        }
+    }
+
+    @Override
+    public void fly(Pilot pilot, double time) {
+        Belief belief = pilot.belief();
+        double window = new Search(belief.chaser(), when -> early(belief, when))
+                .nth(1, Search.Sense.EITHER, time - 0.002, time + within);
+        if (window == Search.NEVER) {
+            throw new NoSolutionException(("no solution: the lead angle does not come in %s, because the orbits drift"
+                            + " too slowly. Use a phasing step, or allow longer with within")
+                    .formatted(Words.duration(within)));
+        }
+        HalfTurn transfer = refine(belief, towardsTarget(belief, Math.max(time, window)), time);
+        double departure = Ticks.round(transfer.entry().time());
+        LastBurn last = new LastBurn(new Coelliptic(), pilot.firing());
+        Moment arrival = new Moment.In(transfer.arrival() - departure);
+        TransferBurn leave = new TransferBurn(
+                EnumSet.of(Axis.RADIAL, Axis.ALONG),
+                List.of(
+                        Aim.derived(
+                                "height",
+                                AimQuantity.Kind.LENGTH,
+                                arrival,
+                                height,
+                                at -> last.position(at, at.time()).radial()),
+                        Aim.derived(
+                                "downrange",
+                                AimQuantity.Kind.LENGTH,
+                                arrival,
+                                downrange,
+                                at -> nearestLap(last.position(at, at.time()).along(), transfer.radius()))),
+                new OrbitShape.Opposite(transfer.radius())::velocity);
+        leave.fly(pilot, departure);
+        pilot.burn(transfer.arrival(), last.burn());
+    }
+
+    private double nearestLap(double along, double radius) {
+        return downrange + Math.IEEEremainder(along - downrange, 2 * Math.PI * radius);
+    }
+
+    /** The angle by which a two-body transfer that left at a time would arrive ahead of its aim. */
+    private double early(Belief belief, double departure) {
+        HalfTurn transfer = towardsTarget(belief, departure);
+        State target = belief.target().at(transfer.arrival());
+        double ahead =
+                Conic.angle(target.position(), transfer.entry().position().negate(), target.momentum());
+        return MathUtils.normalizeAngle(ahead - downrange / target.radius(), 0);
+    }
+
+    private HalfTurn towardsTarget(Belief belief, double departure) {
+        State chaser = belief.chaser().at(departure);
+        State target = belief.target().at(departure);
+        // The radius of the target's orbit on the far side of the Earth from the chaser.
+        double semiLatus = target.momentum().getNormSq() / chaser.body().mu();
+        return HalfTurn.of(
+                chaser,
+                height
+                        + semiLatus
+                                / (1
+                                        - target.eccentricityVector()
+                                                .dotProduct(chaser.frame().radial())));
+    }
+
+    /**
+     * Moves the departure to where the full dynamics want it. The corrector would meet the aims from the two-body time
+     * too, but with a radial burn of some m/s that the right time saves.
+     */
+    private HalfTurn refine(Belief belief, HalfTurn twoBody, double earliest) {
+        HalfTurn transfer = twoBody;
+        State target = belief.target().at(twoBody.entry().time());
+        State chaser = belief.chaser().at(twoBody.entry().time());
+        double drift = chaser.angularRate() - target.meanMotion();
+        for (int pass = 0; pass < REFINEMENTS; pass++) {
+            double departure = transfer.entry().time();
+            Manoeuvre burn = new Manoeuvre.Impulse(
+                    departure,
+                    transfer.entry()
+                            .velocity()
+                            .subtract(belief.chaser().at(departure).velocity()),
+                    0);
+            LocalVector miss = belief.withChaser(belief.model().fly(belief.chaser(), burn))
+                    .relative(transfer.arrival())
+                    .position();
+            double later = departure - (miss.along() - downrange) / (drift * transfer.radius());
+            if (!(later >= earliest && Math.abs(later - twoBody.entry().time()) < chaser.period() / 2)) {
+                break;
+            }
+            transfer = HalfTurn.of(belief.chaser().at(later), transfer.radius() - (miss.radial() - height));
+        }
+        return transfer;
+    }
+}

@@ -1,0 +1,73 @@
+package org.vbar.steps.rendezvous;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+import org.vbar.plan.Aim;
+import org.vbar.plan.AimQuantity;
+import org.vbar.plan.Belief;
+import org.vbar.plan.Burn;
+import org.vbar.plan.Encounter;
+import org.vbar.plan.Moment;
+import org.vbar.plan.Phase;
+import org.vbar.propagation.Trajectory;
+import org.vbar.relative.Axes;
+
+/**
+ * NSR: from here on the chaser keeps its height from the target's orbit. The two orbits are compared where each passes
+ * the same place, not at the same time, so that the Earth's flattening bends both alike.
+ */
+public record Coelliptic() implements Burn {
+    @Override
+    public Set<Axis> freeAxes() {
+        return EnumSet.of(Axis.RADIAL, Axis.ALONG);
+    }
+
+    @Override
+    public List<Aim> aims() {
+        return List.of(
+                Aim.derived(
+                        "coelliptic radial rate", AimQuantity.Kind.SPEED, Moment.CUTOFF, 0, at -> lack(at).radial()),
+                Aim.derived("coelliptic speed", AimQuantity.Kind.SPEED, Moment.CUTOFF, 0, at -> lack(at).along()));
+    }
+
+    @Override
+    public LocalVector guess(Belief belief, double time) {
+        return lack(belief.chaser().at(time), belief.target());
+    }
+
+    @Override
+    public Phase phase(double range) {
+        return Phase.HOMING;
+    }
+
+    private static LocalVector lack(Encounter at) {
+        return lack(at.chaser(), at.belief().target());
+    }
+
+    /** The impulse that gives the target's climb per degree, and its semi-major axis plus the present height. */
+    private static LocalVector lack(State chaser, Trajectory target) {
+        State abreast = abreast(chaser, target);
+        double radius = chaser.radius();
+        double semiMajorAxis = abreast.semiMajorAxis() + radius - abreast.radius();
+        double slope = abreast.radialRate() / (abreast.angularRate() * radius);
+        double along = Math.sqrt(chaser.body().mu() * (2 / radius - 1 / semiMajorAxis) / (1 + slope * slope));
+        return new LocalVector(slope * along - chaser.radialRate(), along - chaser.angularRate() * radius, 0);
+    }
+
+    /** The target when it passes over or under the chaser's present place. */
+    private static State abreast(State chaser, Trajectory target) {
+        State state = target.at(chaser.time());
+        for (int i = 0; i < 30; i++) {
+            double angle = Axes.CURVILINEAR.relative(state, chaser).position().along() / state.radius();
+            if (Math.abs(angle) < 1e-11) {
+                break;
+            }
+            state = target.at(state.time() + Math.max(-0.5, Math.min(0.5, angle)) / state.angularRate());
+        }
+        return state;
+    }
+}

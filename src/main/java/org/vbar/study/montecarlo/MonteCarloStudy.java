@@ -1,0 +1,146 @@
+package org.vbar.study.montecarlo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.vbar.environment.MissingDataException;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.plan.Cause;
+import org.vbar.plan.Plan;
+import org.vbar.scenario.Scenario;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+
+/** A scenario that is ready to give the figures of any sample. Safe to share between threads. */
+public final class MonteCarloStudy {
+    private final SampleOrder order;
+    private final Sampler sampler;
+    private final List<Probe> probes;
+    private final List<Column> columns;
+    private final Sample nominal;
+    private final State nominalEnd;
+    private final List<String> warnings = new ArrayList<>();
+
+    /**
+     * Flies the nominal mission.
+     *
+     * @throws NoSolutionException if a vehicle cannot even be brought to the start
+     */
+    public MonteCarloStudy(Scenario scenario, SampleOrder order) {
+        this.order = order;
+        this.sampler = Sampler.of(Mission.of(scenario, order.propagator()));
+        FlightLog log = sampler.nominal();
+        this.probes = Probes.of(scenario, log);
+        this.columns = probes.stream().map(Probe::column).toList();
+        this.nominal = read(-1, log);
+        this.nominalEnd = log.chaser().at(log.end());
+        log.failure().ifPresent(failure -> warnings.add("even without errors the mission fails. " + failure.message()));
+        if (scenario.dispersions().sources().isEmpty()) {
+            warnings.add("the scenario has no dispersions, so every sample is the nominal flight");
+        }
+    }
+
+    private MonteCarloStudy(MonteCarloStudy same, List<String> more) {
+        this.order = same.order;
+        this.sampler = same.sampler;
+        this.probes = same.probes;
+        this.columns = same.columns;
+        this.nominal = same.nominal;
+        this.nominalEnd = same.nominalEnd;
+        warnings.addAll(same.warnings);
+        warnings.addAll(more);
+    }
+
+    public MonteCarloStudy withWarnings(List<String> more) {
+        return new MonteCarloStudy(this, more);
+    }
+
+    public Scenario scenario() {
+        return sampler.mission().scenario();
+    }
+
+    public SampleOrder order() {
+        return order;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public Sample nominal() {
+        return nominal;
+    }
+
+    /** The chaser when the nominal flight ends, on which every force and every burn has left its mark. */
+    public State nominalEnd() {
+        return nominalEnd;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Sample fly(long index) {
+        return fly(sampler, index);
+    }
+
+    Sampler sampler() {
+        return sampler;
+    }
+
+    Sample fly(Sampler on, long index) {
+        try {
+            return read(index, on.fly(order.seed(), index));
+        } catch (NoSolutionException e) {
+            return lost(index, new Sample.Fault(Cause.of(e).key(), Plan.START, String.valueOf(e.getMessage())));
+        } catch (MissingDataException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // The class alone: once its code is hot, the JVM throws some exceptions without their message.
+            return lost(
+                    index,
+                    new Sample.Fault(
+                            Sample.Fault.ERROR,
+                            "",
+                            "a bug in Vbar: " + e.getClass().getName()));
+        }
+    }
+
+    /** A column's place, by its name. */
+    public int place(String name) {
+        for (int column = 0; column < columns.size(); column++) {
+            if (columns.get(column).name().equals(name)) {
+                return column;
+            }
+        }
+        throw new IllegalArgumentException("the study has no column " + name);
+    }
+
+    /** Where a sample ended, from the target. */
+    public LocalVector arrival(Sample sample) {
+        int radial = place("final_radial_m");
+        return new LocalVector(sample.value(radial), sample.value(radial + 1), sample.value(radial + 2));
+    }
+
+    private Sample read(long index, FlightLog log) {
+        double[] values = new double[probes.size()];
+        Arrays.setAll(values, column -> {
+            double value = probes.get(column).reader().applyAsDouble(log);
+            // As it will be read back from a file.
+            return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+        });
+        return new Sample(
+                index,
+                log.failure().map(failure -> new Sample.Fault(failure.cause().key(), failure.step(), failure.reason())),
+                values);
+    }
+
+    private Sample lost(long index, Sample.Fault fault) {
+        double[] values = new double[probes.size()];
+        Arrays.fill(values, Double.NaN);
+        return new Sample(index, Optional.of(fault), values);
+    }
+}

@@ -1,0 +1,135 @@
+package org.vbar.study.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.vbar.dispersion.DispersedActuator;
+import org.vbar.dispersion.Gates;
+import org.vbar.orbit.Axis;
+import org.vbar.orbit.LocalVector;
+import org.vbar.plan.Step;
+import org.vbar.relative.RelativeState;
+import org.vbar.safety.Assessment;
+import org.vbar.safety.Rule;
+import org.vbar.safety.RuleVerdict;
+import org.vbar.scenario.Scenario;
+import org.vbar.simulation.Delivery;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.FlownStep;
+import org.vbar.study.montecarlo.Column.Kind;
+
+/** The columns of a study. One that is added here is stored, summed up, printed and drawn with no more ado. */
+final class Probes {
+    private Probes() {}
+
+    static List<Probe> of(Scenario scenario, FlightLog nominal) {
+        List<Probe> probes = new ArrayList<>();
+        probes.add(new Probe(Column.TOTAL, "Total", Kind.SPEED, FlightLog::totalDv));
+        for (Step step : scenario.plan().steps()) {
+            probes.add(
+                    new Probe(step.name() + "_dv_mps", step.name(), Kind.BURN, log -> read(log, step, FlownStep::dv)));
+        }
+        probes.addAll(arrival(end(nominal).position()));
+        probes.add(new Probe(Column.PROPELLANT, "Propellant", Kind.MASS, FlightLog::propellantUsed));
+        if (scenario.dispersions().execution().atAnyStep(Gates::trims)) {
+            probes.add(new Probe("trimmed_mps", "Trims, beyond the total", Kind.SPEED, Probes::trimmed));
+        }
+        nominal.safety().ifPresent(assessment -> probes.addAll(safety(assessment)));
+        for (Step step : scenario.plan().steps()) {
+            if (step.burn().isPresent()) {
+                probes.addAll(components(step));
+            }
+        }
+        return List.copyOf(probes);
+    }
+
+    private static List<Probe> arrival(LocalVector nominal) {
+        List<Probe> probes = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            probes.add(new Probe(
+                    "final_" + word(axis) + "_m",
+                    "Final " + word(axis),
+                    Kind.LENGTH,
+                    log -> end(log).position().get(axis)));
+        }
+        probes.add(new Probe(
+                Column.MISS,
+                "Miss",
+                Kind.LENGTH,
+                log -> end(log).position().minus(nominal).norm()));
+        for (Axis axis : Axis.values()) {
+            probes.add(new Probe(
+                    "final_" + word(axis) + "_mps",
+                    "Final " + word(axis) + " rate",
+                    Kind.SPEED,
+                    log -> end(log).velocity().get(axis)));
+        }
+        probes.add(new Probe("final_met_s", "Final MET", Kind.TIME, FlightLog::end));
+        return probes;
+    }
+
+    /** A flight may break several rules, though only the first is its cause of failure. */
+    private static List<Probe> safety(Assessment nominal) {
+        List<Probe> probes = new ArrayList<>();
+        probes.add(new Probe(
+                "closest_m",
+                "Closest approach",
+                Kind.LENGTH,
+                log -> log.safety().orElseThrow().closest().range()));
+        probes.add(new Probe("violation", "Any safety rule broken", Kind.FLAG, log -> broken(log, rule -> true)));
+        for (RuleVerdict verdict : nominal.verdicts()) {
+            Rule rule = verdict.rule();
+            probes.add(new Probe(
+                    rule.key() + "_violation", "Broken: " + rule.label(), Kind.FLAG, log -> broken(log, rule::equals)));
+        }
+        return probes;
+    }
+
+    private static double broken(FlightLog log, Predicate<Rule> rules) {
+        List<RuleVerdict> verdicts = log.safety().orElseThrow().verdicts();
+        return verdicts.stream().anyMatch(verdict -> verdict.broken() && rules.test(verdict.rule())) ? 1 : 0;
+    }
+
+    private static List<Probe> components(Step step) {
+        List<Probe> probes = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            probes.add(new Probe(
+                    step.name() + "_dv_" + word(axis) + "_mps",
+                    step.name() + " " + word(axis),
+                    Kind.COMPONENT,
+                    log -> read(log, step, flown -> component(log, flown, axis))));
+        }
+        return probes;
+    }
+
+    private static double component(FlightLog log, FlownStep flown, Axis axis) {
+        double sum = 0;
+        for (Delivery delivery : flown.deliveries()) {
+            sum += delivery.dv(log.chaser()).get(axis);
+        }
+        return sum;
+    }
+
+    private static double read(FlightLog log, Step step, ToDoubleFunction<FlownStep> reader) {
+        for (FlownStep flown : log.steps()) {
+            if (flown.step().name().equals(step.name())) {
+                return reader.applyAsDouble(flown);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static double trimmed(FlightLog log) {
+        return log.world().actuator() instanceof DispersedActuator actuator ? actuator.trimmed() : 0;
+    }
+
+    private static RelativeState end(FlightLog log) {
+        return log.relative(log.end());
+    }
+
+    private static String word(Axis axis) {
+        return axis.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,82 @@
+package org.vbar.study.montecarlo;
+
+import org.vbar.dispersion.Dispersions;
+import org.vbar.dispersion.Draws;
+import org.vbar.plan.BurnId;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.NominalWorld;
+import org.vbar.simulation.World;
+import org.vbar.targeting.Guidance;
+import org.vbar.targeting.WarmStart;
+
+/** Flies any sample of a mission. The result depends on the seed and the index alone. Safe to share between threads. */
+public final class Sampler {
+    private final Mission mission;
+    private final Dispersions dispersions;
+    private final WarmStart warmStart;
+
+    /** Trajectories are for one thread. Those that no error touches are integrated once for all its samples. */
+    private final ThreadLocal<World> nominal;
+
+    private Sampler(Mission mission, Dispersions dispersions, WarmStart warmStart, ThreadLocal<World> nominal) {
+        this.mission = mission;
+        this.dispersions = dispersions;
+        this.warmStart = warmStart;
+        this.nominal = nominal;
+    }
+
+    /**
+     * Flies the nominal mission, from whose solutions and sensitivities every sample starts.
+     *
+     * @throws org.vbar.orbit.NoSolutionException if a vehicle cannot even be brought to the start
+     */
+    public static Sampler of(Mission mission) {
+        ThreadLocal<World> nominal = worlds(mission);
+        Guidance guidance = Guidance.keepingWarmStart();
+        mission.fly(nominal.get(), guidance);
+        return new Sampler(mission, mission.scenario().dispersions(), guidance.warmStart(), nominal);
+    }
+
+    private static ThreadLocal<World> worlds(Mission mission) {
+        return ThreadLocal.withInitial(() -> NominalWorld.nominal(mission.scenario(), mission.propagator()));
+    }
+
+    /** The same samples of the same scenario on another engine. */
+    public Sampler on(Mission other) {
+        return new Sampler(other, dispersions, warmStart, worlds(other));
+    }
+
+    /** The same draws under other dispersions. */
+    public Sampler with(Dispersions other) {
+        return new Sampler(mission, other, warmStart, nominal);
+    }
+
+    public Mission mission() {
+        return mission;
+    }
+
+    /** The flight without errors, as {@link Mission#fly()} has it. */
+    public FlightLog nominal() {
+        return mission.judge(mission.fly(nominal.get(), mission.guidance()));
+    }
+
+    /**
+     * One sample, whose log is for the calling thread.
+     *
+     * @throws org.vbar.orbit.NoSolutionException if its errors leave a vehicle with no orbit to start from
+     */
+    public FlightLog fly(long seed, long index) {
+        if (dispersions.sources().isEmpty()) {
+            // From the playbook the corrector would stop elsewhere within its tolerance.
+            return nominal();
+        }
+        World world = new DispersedWorld(mission, dispersions, new Draws(seed, index)).from(nominal.get());
+        return mission.judge(mission.fly(world, Guidance.following(warmStart, this::precision)));
+    }
+
+    /** A tenth of a burn's execution error adds half a percent to its sigma at the very most. */
+    private double precision(BurnId burn, double size) {
+        return dispersions.executionAt(burn.step()).leastSigma(size) / 10;
+    }
+}

@@ -1,0 +1,98 @@
+package org.vbar.targeting;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vbar.orbit.Axis;
+import org.vbar.plan.Aim;
+import org.vbar.plan.Burn;
+import org.vbar.plan.BurnId;
+import org.vbar.plan.Moment;
+import org.vbar.plan.Plan;
+
+/**
+ * Burns that are solved together: one burn, and each later one that is aimed further ahead and comes before an aim of
+ * the group.
+ *
+ * @param members the burn being computed first
+ * @param horizon the last step that an aim is at, or the first burn's own
+ */
+record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<Goal> goals, int horizon) {
+    /** A burn of the group. */
+    record Member(BurnId id, Burn burn) {}
+
+    /** A component to vary. */
+    record Unknown(BurnId burn, Axis axis) {}
+
+    /** An aim, and whose it is. */
+    record Goal(Member member, int number, Aim aim) {}
+
+    static BurnGroup of(Plan plan, BurnId id, Burn burn) {
+        List<Member> members = new ArrayList<>(List.of(new Member(id, burn)));
+        List<Goal> goals = new ArrayList<>();
+        int horizon = Math.max(id.step(), addGoals(plan, members.get(0), goals));
+        for (int step = id.step() + 1; step < horizon; step++) {
+            Burn later = plan.step(step).burn().orElse(null);
+            if (later != null && !later.isCorrection() && later.aimsAtAStep() && !repeats(later, goals)) {
+                Member member = new Member(new BurnId(step, 0), later);
+                members.add(member);
+                horizon = Math.max(horizon, addGoals(plan, member, goals));
+            }
+        }
+        List<Unknown> unknowns = new ArrayList<>();
+        for (Member member : members) {
+            member.burn.freeAxes().forEach(axis -> unknowns.add(new Unknown(member.id, axis)));
+        }
+        return new BurnGroup(plan, members, unknowns, goals, horizon);
+    }
+
+    Member first() {
+        return members.get(0);
+    }
+
+    /** Whether the plan's later steps can come before one of the aims. The inner burns of a step aim within it. */
+    boolean looksPastItsStep() {
+        return plan.step(first().id.step()).burn().isPresent() && isRemote(first().burn);
+    }
+
+    static boolean isRemote(Burn burn) {
+        return burn.aims().stream().anyMatch(aim -> !(aim.moment() instanceof Moment.Cutoff));
+    }
+
+    /** Whether a later step that is no member is left out of rehearsals, as it will only mend what the group misses. */
+    boolean ignores(int step) {
+        Burn later = plan.step(step).burn().orElse(null);
+        if (later == null) {
+            return false;
+        }
+        if (!later.isCorrection()) {
+            return repeats(later, goals);
+        }
+        for (int next = step + 1; next < horizon && !first().burn.isCorrection(); next++) {
+            if (plan.step(next).stops()) {
+                // An intercept that arrives and stops before the aim is a leg of the journey there.
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean repeats(Burn burn, List<Goal> goals) {
+        return !burn.aims().isEmpty()
+                && burn.aims().stream()
+                        .allMatch(aim ->
+                                aim.isAtAStep() && goals.stream().anyMatch(goal -> goal.aim.isAboutTheSameAs(aim)));
+    }
+
+    /** Returns the last step that they are at. */
+    private static int addGoals(Plan plan, Member member, List<Goal> goals) {
+        int last = -1;
+        int number = 0;
+        for (Aim aim : member.burn.aims()) {
+            goals.add(new Goal(member, number++, aim));
+            if (aim.moment() instanceof Moment.AtStep at) {
+                last = Math.max(last, plan.indexOf(at.step()));
+            }
+        }
+        return last;
+    }
+}

@@ -1,0 +1,204 @@
+package org.vbar.targeting;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.plan.Aim;
+import org.vbar.plan.Belief;
+import org.vbar.plan.BurnId;
+import org.vbar.plan.Encounter;
+import org.vbar.plan.Step;
+
+/** Computes the burns of one flight, each from the solutions and sensitivities that came before it. */
+public final class Guidance {
+    private static final int MAX_MOVES = 6;
+
+    private final WarmStart warmStart;
+    private final Precision precision;
+    private final boolean keepsWarmStart;
+    private final Map<BurnId, GroupSolution> solutions = new HashMap<>();
+    private final Map<BurnId, GroupSolution> forecasts = new HashMap<>();
+
+    /** With nothing to start from but the burns' own guesses. */
+    public Guidance() {
+        this(WarmStart.EMPTY, Precision.EXACT, false);
+    }
+
+    private Guidance(WarmStart warmStart, Precision precision, boolean keepsWarmStart) {
+        this.precision = precision;
+        this.warmStart = warmStart;
+        this.keepsWarmStart = keepsWarmStart;
+    }
+
+    /** Starts each burn from another flight's solution. */
+    public static Guidance following(WarmStart warmStart) {
+        return following(warmStart, Precision.EXACT);
+    }
+
+    public static Guidance following(WarmStart warmStart, Precision precision) {
+        return new Guidance(warmStart, precision, false);
+    }
+
+    /** Also measures the sensitivities at each solution, to make its {@link #warmStart} worth more. */
+    public static Guidance keepingWarmStart() {
+        return new Guidance(WarmStart.EMPTY, Precision.EXACT, true);
+    }
+
+    public WarmStart warmStart() {
+        return new WarmStart(solutions);
+    }
+
+    /**
+     * When the next step is to come: at its trigger, unless it is a plane change that must move to another node.
+     *
+     * @param now the earliest time at which the engine can start
+     */
+    public double timeOfNextStep(Belief belief, double now) {
+        int step = belief.timetable().next();
+        double time = belief.timeOf(step);
+        if (!PhantomPlane.mayMove(belief.plan(), step)) {
+            return time;
+        }
+        Step planeChange = belief.plan().step(step);
+        BurnRequest request = new BurnRequest(
+                belief, new BurnId(step, 0), planeChange.burn().orElseThrow(), time, planeChange.firing(), now);
+        return PhantomPlane.timeOf(request, solve(request, true).draft());
+    }
+
+    /**
+     * The burn, in the chaser's axes at its time.
+     *
+     * @throws NoSolutionException if its aims cannot be met
+     */
+    public LocalVector solve(BurnRequest request) {
+        if (request.burn().freeAxes().isEmpty()) {
+            return request.burn().guess(request.belief(), request.time());
+        }
+        return solve(request, false).draft().burn(request.id());
+    }
+
+    private GroupSolution solve(BurnRequest request, boolean firstMayMove) {
+        BurnId id = request.id();
+        BurnGroup group = BurnGroup.of(request.belief().plan(), id, request.burn());
+        GroupSolution forecast = forecasts.get(id);
+        GroupSolution nominal = warmStart.solutions().get(id);
+        // The burns are best taken from this flight, and the sensitivities from where they were measured.
+        GroupSolution start = forecast != null ? forecast : nominal;
+        GroupSolution slopes = nominal != null ? nominal : forecast;
+        // The guess for an aim at cutoff is better than any earlier solution.
+        DraftBurns draft = start == null || !BurnGroup.isRemote(request.burn()) ? DraftBurns.EMPTY : start.draft();
+        double fine = precision.of(id, draft.burn(id).norm());
+        BurnRequest timed = firstMayMove ? request.at(PhantomPlane.timeOf(request, draft)) : request;
+        GroupSolution solved =
+                correct(timed, group, draft, slopes == null ? null : slopes.sensitivitiesFor(group), fine);
+        // Flights that follow a playbook leave later plane changes where it has them.
+        if (firstMayMove || nominal == null) {
+            solved = withPlaneChangesMoved(request, solved, firstMayMove, nominal == null, fine);
+        }
+        if (keepsWarmStart) {
+            DraftBurns answer = solved.draft();
+            BurnRequest at = firstMayMove ? request.at(PhantomPlane.timeOf(request, answer)) : request;
+            solved = new GroupSolution(
+                    group, answer, corrector(at, group, answer).sensitivitiesAt(answer.components(group)));
+        }
+        solutions.put(id, solved);
+        for (BurnGroup.Member member : group.members()) {
+            forecasts.put(member.id(), solved);
+        }
+        return solved;
+    }
+
+    private static GroupSolution withPlaneChangesMoved(
+            BurnRequest request, GroupSolution start, boolean first, boolean later, double fine) {
+        GroupSolution solved = start;
+        for (int move = 0; move < MAX_MOVES; move++) {
+            BurnRequest timed = first ? request.at(PhantomPlane.timeOf(request, solved.draft())) : request;
+            DraftBurns moved = PhantomPlane.move(timed, solved, first, later);
+            if (moved == null) {
+                break;
+            }
+            BurnRequest retimed = first ? request.at(PhantomPlane.timeOf(request, moved)) : request;
+            try {
+                if (fine > 0) {
+                    // One move is finer than the burn will be flown, and its size is solved again when it is due.
+                    requireBeforeNextStep(retimed);
+                    return new GroupSolution(solved.group(), moved, solved.sensitivities());
+                }
+                solved = correct(retimed, solved.group(), moved, solved.sensitivities(), 0);
+            } catch (NoSolutionException e) {
+                // The better node is out of reach, so the burn does what it can where it is.
+                break;
+            }
+        }
+        return solved;
+    }
+
+    private static void requireBeforeNextStep(BurnRequest request) {
+        Belief belief = request.belief();
+        Belief after = belief.withTimetable(belief.timetable().then(request.time(), request.time()));
+        after.requireInOrder(after.timeOf(after.timetable().next()));
+    }
+
+    private static GroupSolution correct(
+            BurnRequest request, BurnGroup group, DraftBurns start, @Nullable RealMatrix sensitivities, double fine) {
+        DraftBurns draft = completed(request, group, start);
+        try {
+            Corrector.Solution solution =
+                    corrector(request, group, draft).solve(draft.components(group), sensitivities, fine);
+            return new GroupSolution(
+                    group, draft.withComponents(group, solution.components()), solution.sensitivities());
+        } catch (Corrector.Failure failure) {
+            throw new NoSolutionException(explain(failure, group, Rehearsal.of(request, group, draft)));
+        }
+    }
+
+    /** With a guess for each burn that the draft lacks. A later burn's guess needs the flight up to it. */
+    private static DraftBurns completed(BurnRequest request, BurnGroup group, DraftBurns draft) {
+        if (group.members().stream().allMatch(member -> draft.burns().containsKey(member.id()))) {
+            return draft;
+        }
+        return group.members().size() == 1
+                ? draft.withBurn(request.id(), request.burn().guess(request.belief(), request.time()))
+                : RoughPhasing.of(
+                        request, group, Rehearsal.of(request, group, draft).draft());
+    }
+
+    private static Corrector corrector(BurnRequest request, BurnGroup group, DraftBurns draft) {
+        return new Corrector(components -> Rehearsal.of(request, group, draft.withComponents(group, components))
+                .misses());
+    }
+
+    private static String explain(Corrector.Failure failure, BurnGroup group, Rehearsal.Result result) {
+        BurnGroup.Goal goal = group.goals().get(failure.aim);
+        Rehearsal.Outcome outcome = result.outcomes().get(failure.aim);
+        double miss = failure.miss / outcome.scale();
+        Aim aim = goal.aim();
+        if (failure.noEffect && group.members().size() == 1) {
+            Encounter encounter = outcome.encounter();
+            return goal.member()
+                    .burn()
+                    .explainNoEffect(
+                            aim, miss, encounter.time() - encounter.burn().time());
+        }
+        String burns = group.members().stream()
+                .map(member -> group.plan().nameOf(member.id().step()))
+                .collect(Collectors.joining(", "));
+        if (failure.noEffect) {
+            return "no solution: %s have more aims than freedom at these times, and %s stays %s off. Move a burn or drop an aim"
+                    .formatted(burns, aim.describe(), aim.format(miss));
+        }
+        String obstacle = String.valueOf(failure.getMessage());
+        return "no solution%s: %s is still %s off%s"
+                .formatted(
+                        group.members().size() == 1 ? "" : " for " + burns + " together",
+                        aim.describe(),
+                        aim.format(miss),
+                        obstacle.isEmpty()
+                                ? ", and no burn comes closer. Change the aim or the time"
+                                : ", and with a burn that would come closer " + obstacle);
+    }
+}

@@ -1,0 +1,5 @@
+/** Rocket engines, and the manoeuvres that they make. */
+@NullMarked
+package org.vbar.vehicle;
+
+import org.jspecify.annotations.NullMarked;
