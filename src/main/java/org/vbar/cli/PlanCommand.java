@@ -14,6 +14,7 @@ import org.vbar.storage.Json;
 import org.vbar.study.planning.PlanRequest;
 import org.vbar.study.planning.Planner;
 import org.vbar.study.planning.Profile;
+import org.vbar.units.Bounds;
 import org.vbar.units.Dimension;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,12 +63,12 @@ final class PlanCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Scenario given = options.read();
         PlanRequest request = new PlanRequest(
-                Flags.quantity("--arrive", arrive, Dimension.TIME, "1 s", "366 d"),
+                Flags.quantity("--arrive", arrive, Bounds.between(Dimension.TIME, "1 s", "366 d")),
                 profile,
-                Flags.quantity("--min-perigee", floor, Dimension.LENGTH, "100 km", "1000000 km"),
+                Flags.quantity("--min-perigee", floor, Bounds.between(Dimension.LENGTH, "100 km", "1000000 km")),
                 budget == null
                         ? capacity(given.chaser())
-                        : Flags.quantity("--max-dv", budget, Dimension.SPEED, "1 m/s", "50 km/s"));
+                        : Flags.quantity("--max-dv", budget, Bounds.between(Dimension.SPEED, "1 m/s", "50 km/s")));
         PlannedFile file = PlannedFile.of(options, given, out, err);
         ScenarioOptions.warn(err, given.warnings());
 

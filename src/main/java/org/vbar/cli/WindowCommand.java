@@ -17,9 +17,8 @@ import org.vbar.propagation.Propagator;
 import org.vbar.scenario.Vehicle;
 import org.vbar.simulation.PropagatorKind;
 import org.vbar.storage.Json;
+import org.vbar.units.Bounds;
 import org.vbar.units.Dimension;
-import org.vbar.units.Quantities;
-import org.vbar.units.UnitsException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,8 +57,8 @@ final class WindowCommand implements Callable<Integer> {
         if (days < 1 || days > MOST_DAYS) {
             throw new ParameterException(spec.commandLine(), "--days should be from 1 to " + MOST_DAYS);
         }
-        double allowed = size("--budget", budget, Dimension.SPEED);
-        double lowest = size("--floor", floor, Dimension.LENGTH);
+        double allowed = Flags.quantity("--budget", budget, Bounds.nonNegative(Dimension.SPEED));
+        double lowest = Flags.quantity("--floor", floor, Bounds.nonNegative(Dimension.LENGTH));
         PrintWriter err = spec.commandLine().getErr();
         Document document = options.document();
         LaunchScenario scenario = LaunchScenario.read(document, options.almanac());
@@ -98,18 +97,5 @@ final class WindowCommand implements Callable<Integer> {
         DateComponents date =
                 new DateComponents(launch.epoch().getComponents(utc).getDate(), day);
         return new AbsoluteDate(date, utc).durationFrom(launch.epoch());
-    }
-
-    private double size(String option, String text, Dimension dimension) {
-        double value;
-        try {
-            value = Quantities.parse(text, dimension);
-        } catch (UnitsException fault) {
-            throw new ParameterException(spec.commandLine(), option + ": " + fault.getMessage(), fault);
-        }
-        if (value < 0) {
-            throw new ParameterException(spec.commandLine(), option + " should be zero or more");
-        }
-        return value;
     }
 }

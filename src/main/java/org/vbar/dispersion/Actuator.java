@@ -20,7 +20,12 @@ public interface Actuator {
     }
 
     /** What an order for continuous thrust really gives. */
-    default Thrust actual(BurnId burn, Thrust ordered) {
+    default Thrust actual(BurnId burn, RocketEngine engine, Thrust ordered) {
         return ordered;
+    }
+
+    /** The sum of the sizes of the trims so far, in m/s. */
+    default double trimmed() {
+        return 0;
     }
 }

@@ -3,7 +3,8 @@ package org.vbar.launch;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.orbits.KeplerianAnomalyUtility;
+import org.vbar.orbit.Conic;
+import org.vbar.orbit.J2Rates;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
@@ -67,15 +68,13 @@ record TargetPlane(Trajectory target, Vector3D pole, double j2) {
     }
 
     private State passage(Vector3D direction, State from, double angle) {
-        State near = at(timeOfAngle(from, angle));
-        return at(timeOfAngle(near, angleTo(direction, near)));
+        State near = at(from.time() + Conic.timeThrough(from, angle));
+        return at(near.time() + Conic.timeThrough(near, angleTo(direction, near)));
     }
 
     /** The turn of the node for each radian of mean anomaly. */
     private double regression(State state) {
-        double ratio =
-                state.body().radius() * state.body().mu() / state.momentum().getNormSq();
-        return -1.5 * j2 * ratio * ratio * state.frame().cross().dotProduct(pole);
+        return J2Rates.of(state, j2, pole).node() / state.meanMotion();
     }
 
     private Vector3D turned(Vector3D normal, double angle) {
@@ -85,14 +84,5 @@ record TargetPlane(Trajectory target, Vector3D pole, double j2) {
     private static double angleTo(Vector3D direction, State from) {
         LocalVector local = from.frame().toLocal(direction);
         return Math.atan2(local.along(), local.radial());
-    }
-
-    private static double timeOfAngle(State state, double angle) {
-        double e = state.eccentricity();
-        double from = -angleTo(state.eccentricityVector(), state);
-        return state.time()
-                + (KeplerianAnomalyUtility.ellipticTrueToMean(e, from + angle)
-                                - KeplerianAnomalyUtility.ellipticTrueToMean(e, from))
-                        / state.meanMotion();
     }
 }

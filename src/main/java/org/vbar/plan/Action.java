@@ -30,6 +30,11 @@ public interface Action {
         return true;
     }
 
+    /** Whether it waits for a count of revolutions or passages that begins with it. */
+    default boolean countsFromItsStart() {
+        return false;
+    }
+
     /** Whether it ends with the two vehicles touching. */
     default boolean makesContact() {
         return false;

@@ -5,8 +5,6 @@ import org.vbar.orbit.Axis;
 
 /** Something that a burn can aim for. Equal quantities measure the same thing, whatever they are called. */
 public interface AimQuantity {
-    AimQuantity HEIGHT = new Position(Axis.RADIAL);
-    AimQuantity DOWNRANGE = new Position(Axis.ALONG);
 
     /** What a quantity is measured in. */
     enum Kind {
@@ -30,6 +28,9 @@ public interface AimQuantity {
 
     /** A component of the curvilinear relative position. */
     record Position(Axis axis) implements AimQuantity {
+        public static final Position HEIGHT = new Position(Axis.RADIAL);
+        public static final Position DOWNRANGE = new Position(Axis.ALONG);
+
         @Override
         public String label() {
             return switch (axis) {

@@ -38,10 +38,6 @@ public final class Plan {
         return withSteps(all);
     }
 
-    public Plan withEnd(Optional<Trigger> other) {
-        return new Plan(steps, other);
-    }
-
     public List<String> names() {
         return steps.stream().map(Step::name).toList();
     }

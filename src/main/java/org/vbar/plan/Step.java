@@ -30,8 +30,4 @@ public record Step(String name, String type, Trigger trigger, Action action, Fir
     public Step withTrigger(Trigger other) {
         return new Step(name, type, other, action, firing, phase);
     }
-
-    public Step withFiring(Firing other) {
-        return new Step(name, type, trigger, action, other, phase);
-    }
 }

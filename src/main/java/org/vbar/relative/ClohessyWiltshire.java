@@ -4,7 +4,6 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.NoSolutionException;
 
 /**
  * Relative motion near a circular orbit under point-mass gravity (Clohessy and Wiltshire, 1960). Rows and columns run
@@ -13,12 +12,6 @@ import org.vbar.orbit.NoSolutionException;
  * @param meanMotion of the target, in rad/s
  */
 public record ClohessyWiltshire(double meanMotion) {
-    /** The two burns of a transfer. */
-    public record Transfer(LocalVector departure, LocalVector arrival) {
-        public double total() {
-            return departure.norm() + arrival.norm();
-        }
-    }
 
     public RealMatrix transition(double seconds) {
         double n = meanMotion;
@@ -66,23 +59,6 @@ public record ClohessyWiltshire(double meanMotion) {
         double[] forced = forcing(seconds)
                 .operate(new double[] {acceleration.radial(), acceleration.along(), acceleration.cross()});
         return Six.state(Six.plus(transition(seconds).operate(Six.of(from)), 1, forced));
-    }
-
-    /**
-     * The burns that leave one state and take up another after a time. At a singular time that still has a solution,
-     * the departure is the smallest of the many.
-     *
-     * @throws NoSolutionException at a singular time, if no burn reaches the aim
-     */
-    public Transfer transfer(RelativeState from, RelativeState to, double seconds) {
-        LocalVector departure = new Targeting(meanMotion, seconds)
-                .burn(to.position(), burn -> coast(from, burn, seconds).position());
-        return new Transfer(
-                departure, to.velocity().minus(coast(from, departure, seconds).velocity()));
-    }
-
-    private RelativeState coast(RelativeState from, LocalVector burn, double seconds) {
-        return propagate(new RelativeState(from.position(), from.velocity().plus(burn)), seconds);
     }
 
     /** One minus the cosine, without the cancellation at short times. */

@@ -1,6 +1,7 @@
 package org.vbar.relative;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
@@ -45,23 +46,27 @@ public abstract sealed class LinearModel permits CoordinateModel, MeanElementMod
         return forecast(chaser).at(seconds);
     }
 
-    /** The first burn, in the chaser's own frame, of the two-impulse transfer to a curvilinear position. */
-    public final LocalVector departure(State chaser, LocalVector aimCurvilinear, double seconds) {
-        LocalVector aim = aimCurvilinear;
-        if (axes != Axes.CURVILINEAR) {
-            State arrival = Elements.coast(target, seconds);
-            State there = Axes.CURVILINEAR.chaser(arrival, new RelativeState(aim, LocalVector.ZERO), chaser.mass());
-            aim = axes.relative(arrival, there).position();
-        }
+    /** Where the chaser arrives after so long, in {@link #axes()}, as a function of a burn in its own frame. */
+    public final UnaryOperator<LocalVector> arrival(State chaser, double seconds) {
         Motion motion = motion(chaser);
-        return new Targeting(target.meanMotion(), seconds).burn(aim, burn -> {
+        return burn -> {
             State after =
                     chaser.withVelocity(chaser.velocity().add(chaser.frame().toInertial(burn)));
             return motion.relative(coordinates(after), seconds).position();
-        });
+        };
     }
 
-    final State target() {
+    /** A curvilinear position after so long, in {@link #axes()}. */
+    public final LocalVector inOwnAxes(LocalVector curvilinear, double seconds) {
+        if (axes == Axes.CURVILINEAR) {
+            return curvilinear;
+        }
+        State later = Elements.coast(target, seconds);
+        return axes.relative(later, Axes.CURVILINEAR.chaser(later, new RelativeState(curvilinear, LocalVector.ZERO), 1))
+                .position();
+    }
+
+    public final State target() {
         return target;
     }
 

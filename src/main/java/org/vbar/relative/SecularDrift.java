@@ -1,6 +1,7 @@
 package org.vbar.relative;
 
 import org.hipparchus.util.FastMath;
+import org.vbar.orbit.J2Rates;
 
 /**
  * How J2 moves one mean orbit, and to first order its neighbours. Seen from axes that turn with its perigee and node,
@@ -30,11 +31,11 @@ final class SecularDrift {
         double eta = Math.sqrt(eta2);
         double tilt = 1 + start.tiltSquared();
         double cos = 2 / tilt - 1;
-        double k = 0.75 * j2 * n * Math.pow(start.body().radius() / (a * eta2), 2);
-        double kByTilt = -2 * k / (tilt * tilt);
-        double ofNode = -2 * k * cos;
-        double ofPerigee = k * (5 * cos * cos - 1) + ofNode;
-        double ofAnomaly = k * eta * (3 * cos * cos - 1);
+        J2Rates rates = J2Rates.of(start.body(), j2, n, a * eta2, cos);
+        double kByTilt = rates.nodePerCosine() / (tilt * tilt);
+        double ofNode = rates.node();
+        double ofPerigee = rates.perigee() + ofNode;
+        double ofAnomaly = rates.anomaly(eta);
         // Every J2 rate goes as n to the 7/3.
         double power = 7 / (3 * n);
         node = new Rate(ofNode, power * ofNode, 2 * ofNode / eta2, -2 * kByTilt);

@@ -122,6 +122,6 @@ record Judge(JudgedFlight flown) {
     }
 
     private static String length(double metres) {
-        return Words.length(Math.rint(metres * 100) / 100);
+        return Words.length(metres, 0.01);
     }
 }

@@ -81,24 +81,6 @@ public record Scenario(
                 outdated());
     }
 
-    public Scenario withChaser(Vehicle other) {
-        return new Scenario(
-                name,
-                almanac,
-                epoch,
-                environment,
-                target,
-                other,
-                plan,
-                usualFiring,
-                recorded,
-                safety,
-                navigation,
-                dispersions,
-                outputInterval,
-                outdated());
-    }
-
     private ScenarioSource outdated() {
         return new ScenarioSource.Outdated(warnings(), files());
     }

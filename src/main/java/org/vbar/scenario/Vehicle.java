@@ -12,8 +12,9 @@ import org.vbar.vehicle.RocketEngine;
  * @param engines the default first; none for the target, or for a chaser whose burns use no mass
  */
 public record Vehicle(
-        String name, double mass, double propellant, Surfaces surfaces, List<RocketEngine> engines, StateSource state) {
-    public Vehicle withState(StateSource other) {
-        return new Vehicle(name, mass, propellant, surfaces, engines, other);
-    }
-}
+        String name,
+        double mass,
+        double propellant,
+        Surfaces surfaces,
+        List<RocketEngine> engines,
+        StateSource state) {}

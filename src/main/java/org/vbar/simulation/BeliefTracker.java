@@ -1,58 +1,126 @@
 package org.vbar.simulation;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.vbar.navigation.Navigator;
+import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.plan.Belief;
-import org.vbar.plan.BurnId;
+import org.vbar.plan.Condition;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Timetable;
-import org.vbar.propagation.JoinedTrajectory;
+import org.vbar.plan.Trigger;
 import org.vbar.propagation.Trajectory;
+import org.vbar.vehicle.Manoeuvre;
 
 /**
- * Makes guidance's outlook from the navigator's estimates and the nominal forces. Where these equal the truth, the true
- * trajectory is the believed one too, and is not integrated twice.
+ * Keeps what the chaser believes of both flights, from the plan, its own orders and the navigator's estimates. It never
+ * sees the truth. A believed flight is kept for as long as the estimates bear it out, and flown anew when they do not.
  */
 final class BeliefTracker {
     private final GuidanceModel model;
     private final Plan plan;
-    private final World world;
-    private final Truth truth;
-    private @Nullable JoinedTrajectory history;
-    private boolean exact = true;
+    private final Expectation ofChaser = new Expectation();
+    private final Expectation ofTarget = new Expectation();
+    private Track chaser;
+    private Trajectory target;
+    private boolean navigated;
 
-    BeliefTracker(GuidanceModel model, Plan plan, World world, Truth truth) {
+    BeliefTracker(GuidanceModel model, Plan plan, World.Planned planned) {
         this.model = model;
         this.plan = plan;
-        this.world = world;
-        this.truth = truth;
+        this.chaser = new Track(planned.chaser());
+        this.target = planned.target();
     }
 
-    Belief belief(double now, BurnId burn, Timetable timetable) {
-        State chaser = truth.chaser().at(now);
-        State target = truth.target().at(now);
-        Navigator.Estimate estimate = world.navigator().estimate(burn, chaser, target);
-        boolean chaserKnown = estimate.chaser().equals(chaser) && model.chaser().equals(world.chaserSurfaces());
-        boolean targetKnown = estimate.target().equals(target) && model.target().equals(world.targetSurfaces());
-        exact = chaserKnown && targetKnown;
-        JoinedTrajectory path;
-        if (chaserKnown) {
-            path = truth.chaser().snapshot();
-        } else {
-            // Triggers that count from an earlier step need the path that the chaser believed it was on.
-            Trajectory coast = model.propagator().coast(estimate.chaser(), model.chaser());
-            path = history == null ? JoinedTrajectory.of(coast) : history.then(now, coast);
+    /** Takes in an estimate for the present. */
+    Belief update(Navigator.Estimate estimate, Timetable timetable) {
+        State own = estimate.chaser();
+        if (!ofChaser.isMet(chaser, own)) {
+            if (navigated) {
+                coastFrom(own);
+            } else {
+                chaser = new Track(coast(own));
+            }
         }
-        history = path;
-        Trajectory targetPath =
-                targetKnown ? truth.target() : model.propagator().coast(estimate.target(), model.target());
-        return new Belief(model, plan, timetable, path, targetPath);
+        if (!ofTarget.isMet(target, estimate.target())) {
+            target = model.propagator().coast(estimate.target(), model.target());
+        }
+        navigated = true;
+        chaser.forgetBefore(() -> oldestNeeded(timetable));
+        return new Belief(model, plan, timetable, chaser.snapshot(), Truth.namingTheTarget(target));
     }
 
-    /** Whether the last outlook was the truth, so that a later one could add nothing. */
-    boolean isExact() {
-        return exact;
+    /** The chaser's believed flight, with every order so far. */
+    Track chaser() {
+        return chaser;
+    }
+
+    /** Takes a manoeuvre to have been flown as it was ordered. */
+    void ordered(Manoeuvre manoeuvre) {
+        State before = chaser.at(manoeuvre.start());
+        if (manoeuvre instanceof Manoeuvre.Arc arc) {
+            Supplier<Trajectory> burning = () -> model.propagator().thrust(before, model.chaser(), arc.thrust());
+            chaser.append(arc.start(), burning);
+            chaser.append(arc.end(), () -> coast(burning.get().at(arc.end())));
+        } else if (manoeuvre instanceof Manoeuvre.Impulse impulse
+                && impulse.dv().getNormSq() > 0) {
+            coastFrom(impulse.applyTo(before));
+        }
+    }
+
+    private void coastFrom(State state) {
+        chaser.append(state.time(), () -> coast(state));
+    }
+
+    private Trajectory coast(State state) {
+        return model.propagator().coast(state, model.chaser());
+    }
+
+    /** A condition is counted along the believed path, from the end of an earlier step or the start of this one. */
+    private double oldestNeeded(Timetable timetable) {
+        int current = timetable.next();
+        double oldest = Double.POSITIVE_INFINITY;
+        for (int step = current; step <= plan.size(); step++) {
+            if (plan.triggerOf(step) instanceof Trigger.After after
+                    && !(after.condition() instanceof Condition.Wait)
+                    && plan.indexOf(after.step()) < current) {
+                oldest = Math.min(oldest, timetable.endOf(plan.indexOf(after.step())));
+            }
+        }
+        // A mark may fall within the step before it, and later steps may count from the mark.
+        boolean looksBack = IntStream.range(current, Math.min(current + 2, plan.size()))
+                .mapToObj(step -> plan.step(step).action())
+                .anyMatch(action -> action.countsFromItsStart() || !action.usesEngine());
+        return looksBack ? Math.min(oldest, timetable.timeOf(current - 1)) : oldest;
+    }
+
+    /** Whether a believed flight is borne out. Where navigation has errors none is, and flying it on only to find that would be waste. */
+    private static final class Expectation {
+        private static final int MOST_SURPRISES_RUNNING = 2;
+
+        private int surprises;
+        private double lastLook = Double.NaN;
+
+        boolean isMet(Trajectory believed, State estimate) {
+            if (surprises >= MOST_SURPRISES_RUNNING) {
+                return false;
+            }
+            boolean met = passesThrough(believed, estimate);
+            if (estimate.time() != lastLook) {
+                surprises = met ? 0 : surprises + 1;
+            }
+            lastLook = estimate.time();
+            return met;
+        }
+
+        private static boolean passesThrough(Trajectory believed, State estimate) {
+            try {
+                return believed.at(estimate.time()).equals(estimate);
+            } catch (NoSolutionException lost) {
+                return false;
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ import org.vbar.propagation.Thrust;
 import org.vbar.propagation.Trajectory;
 
 /**
- * An engine that does not fly again what has not changed. A rehearsal that varies a late burn gets the arcs before it
+ * A propagator that does not fly again what has not changed. A rehearsal that varies a late burn gets the arcs before it
  * from here, and so does the real flight that follows the last rehearsal. For one flight on one thread.
  */
 final class CachingPropagator implements Propagator {

@@ -1,11 +1,16 @@
 package org.vbar.simulation;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;
 import org.vbar.dispersion.Dispersions;
+import org.vbar.dispersion.ErrorChannel;
+import org.vbar.dispersion.Errors;
 import org.vbar.dispersion.Gates;
 import org.vbar.dispersion.Source;
 import org.vbar.dispersion.Spread;
@@ -15,6 +20,7 @@ import org.vbar.navigation.Vectors;
 import org.vbar.orbit.State;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
+import org.vbar.vehicle.RocketEngine;
 
 /** A scenario's dispersions as covariances, which is how the filter and linear covariance need them. */
 public record Expectations(Scenario scenario, Dispersions dispersions) implements Priors {
@@ -33,23 +39,41 @@ public record Expectations(Scenario scenario, Dispersions dispersions) implement
     @Override
     public double drag(double chaserMass) {
         double sum = 0;
-        for (double part : dragParts(chaserMass)) {
+        for (double part : dragParts(chaserMass).values()) {
             sum += part * part;
         }
         return Math.sqrt(sum);
     }
 
-    /** What one sigma each of density, the chaser's area, the target's area and the chaser's mass adds to that error. */
-    public double[] dragParts(double chaserMass) {
+    /** What one sigma of each error adds to the chaser's drag area per mass, less the target's. */
+    public Map<ErrorChannel, Double> dragParts(double chaserMass) {
         Vehicle other = scenario.target();
         double chaser = scenario.chaser().surfaces().dragArea() / chaserMass;
         double target = other.state().followsEphemeris() ? 0 : other.surfaces().dragArea() / other.mass();
-        return new double[] {
-            dispersions.spread(Source.DENSITY).sigma() * (chaser - target),
-            dispersions.spread(Source.DRAG_AREA).sigma() * chaser,
-            -dispersions.spread(Source.DRAG_AREA).sigma() * target,
-            -dispersions.spread(Source.MASS).sigma() * chaser
-        };
+        Map<ErrorChannel, Double> parts = new LinkedHashMap<>();
+        for (ErrorChannel error : ErrorChannel.scaling(Source.Property.DRAG, List.of())) {
+            parts.put(
+                    error,
+                    sigma(error)
+                            * ((error.actsOn(Errors.CHASER) ? chaser : 0)
+                                    - (error.actsOn(Errors.TARGET) ? target : 0)));
+        }
+        ErrorChannel.scaling(Source.Property.MASS, List.of())
+                .forEach(error -> parts.put(error, -sigma(error) * chaser));
+        return parts;
+    }
+
+    /** What one sigma of each error adds to the acceleration that an engine gives, as a fraction. */
+    public Map<ErrorChannel, Double> thrustParts(RocketEngine engine) {
+        Map<ErrorChannel, Double> parts = new LinkedHashMap<>();
+        ErrorChannel.scaling(Source.Property.THRUST, List.of(engine.name()))
+                .forEach(error -> parts.put(error, sigma(error)));
+        ErrorChannel.scaling(Source.Property.MASS, List.of()).forEach(error -> parts.put(error, -sigma(error)));
+        return parts;
+    }
+
+    private double sigma(ErrorChannel error) {
+        return dispersions.spread(error.source()).sigma();
     }
 
     @Override
@@ -85,8 +109,8 @@ public record Expectations(Scenario scenario, Dispersions dispersions) implement
     public RealMatrix thrust(int step) {
         Gates gates = dispersions.executionAt(step);
         double size = variance(gates.magnitude())
-                + variance(dispersions.spread(Source.THRUST))
-                + variance(dispersions.spread(Source.MASS));
+                + dispersions.variance(Source.Property.THRUST)
+                + dispersions.variance(Source.Property.MASS);
         double turn = variance(gates.pointing());
         return MatrixUtils.createRealDiagonalMatrix(new double[] {size, turn, turn, turn});
     }

@@ -13,6 +13,7 @@ import org.vbar.safety.Assessment;
  * A flight as it came off the event queue, with nothing derived: all that a study's sample needs. Its trajectories are
  * live, so it is for one thread at a time.
  *
+ * @param model the nominal vehicles, on the propagator that flew the truth
  * @param end when the mission ended, or failed
  * @param safety absent until {@link Mission#judge} has held the flight to the scenario's rules
  */

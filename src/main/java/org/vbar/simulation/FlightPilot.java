@@ -152,6 +152,8 @@ final class FlightPilot implements Pilot {
         Manoeuvre planned = Manoeuvre.of(truth.chaser(), burnTime, order, rated, mode, now());
         Manoeuvre actual =
                 Manoeuvre.of(truth.chaser(), burnTime, dv, world.actuator().actual(rated), mode, now());
+        BeliefTracker beliefs = flight.beliefs();
+        beliefs.ordered(Manoeuvre.of(beliefs.chaser(), burnTime, order, rated, mode, now()));
         Supplier<String> words = () -> describe(dv) + (rated.name().isEmpty() ? "" : " on " + rated.name());
         if (actual instanceof Manoeuvre.Impulse kick) {
             clock.await(kick.start(), Tie.EXECUTE, () -> {
@@ -176,10 +178,18 @@ final class FlightPilot implements Pilot {
         double start = now();
         double end = Math.min(until, flight.stop());
         if (end > start) {
-            Manoeuvre.Arc arc =
-                    new Manoeuvre.Arc(start, end, world.actuator().actual(new BurnId(index, ordinal++), thrust));
+            Manoeuvre.Arc arc = new Manoeuvre.Arc(
+                    start,
+                    end,
+                    world.actuator()
+                            .actual(
+                                    new BurnId(index, ordinal++),
+                                    step.firing().engines().get(0),
+                                    thrust));
+            Manoeuvre.Arc order = new Manoeuvre.Arc(start, end, thrust);
+            flight.beliefs().ordered(order);
             fire(
-                    () -> world.navigator().thrust(new Manoeuvre.Arc(start, end, thrust)),
+                    () -> world.navigator().thrust(order),
                     arc,
                     () -> Words.number(arc.thrust().force()) + " N",
                     after -> Delivery.OfThrust.of(arc, truth.chaser(), after));

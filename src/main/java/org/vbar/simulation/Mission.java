@@ -10,24 +10,33 @@ import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
 import org.vbar.propagation.Propagator;
 import org.vbar.scenario.Scenario;
+import org.vbar.scenario.Vehicle;
 import org.vbar.targeting.Guidance;
 
-/** A scenario on an engine, ready to be flown any number of times, on any number of threads. */
-public record Mission(Scenario scenario, PropagatorKind kind, Propagator propagator, Sunlight sunlight) {
+/**
+ * A scenario that is ready to be flown any number of times, on any number of threads.
+ *
+ * @param propagator flies the truth
+ * @param onBoard flies what the chaser believes, and guidance's rehearsals
+ */
+public record Mission(
+        Scenario scenario, PropagatorKind kind, Propagator propagator, Propagator onBoard, Sunlight sunlight) {
     /** Under this many seconds, the fast engine takes longer to fill its tables than it would save. */
     private static final double LONG_PLAN = 12 * 3600;
 
     public static Mission of(Scenario scenario, PropagatorKind kind) {
-        return new Mission(
-                scenario,
-                kind,
-                kind.create(scenario.almanac(), scenario.environment(), scenario.epoch()),
-                new Sunlight(scenario.almanac(), scenario.epoch()));
+        Propagator propagator = kind.create(scenario.almanac(), scenario.environment(), scenario.epoch());
+        return new Mission(scenario, kind, propagator, propagator, new Sunlight(scenario.almanac(), scenario.epoch()));
     }
 
     /** Another plan for the same vehicles, on the propagators that this mission has already warmed up. */
     public Mission withPlan(Plan plan) {
-        return new Mission(scenario.withPlan(plan), kind, propagator, sunlight);
+        return new Mission(scenario.withPlan(plan), kind, propagator, onBoard, sunlight);
+    }
+
+    /** The same truth, with guidance on a propagator of its own. */
+    public Mission withOnBoard(Propagator other) {
+        return new Mission(scenario, kind, propagator, other, sunlight);
     }
 
     /**
@@ -71,13 +80,29 @@ public record Mission(Scenario scenario, PropagatorKind kind, Propagator propaga
 
     /** A flight in a world that may differ from the scenario, which is all that guidance knows. */
     public FlightLog fly(World world, Guidance guidance) {
-        return new Sequencer(model(), scenario.plan(), world, guidance).fly();
+        GuidanceModel model = model();
+        if (onBoard.equals(propagator)) {
+            // One cache then serves both, and an arc that is flown as it was rehearsed is integrated once.
+            return new Sequencer(model.propagator(), model, scenario.plan(), world, guidance).fly();
+        }
+        return new Sequencer(propagator, model, scenario.plan(), world.withPlanned(foreseen(world)), guidance).fly();
+    }
+
+    private World.Planned foreseen(World world) {
+        World.Planned planned = world.planned();
+        Vehicle target = scenario.target();
+        return new World.Planned(
+                onBoard.coast(
+                        planned.chaser().at(world.start()), scenario.chaser().surfaces()),
+                target.state().followsEphemeris()
+                        ? planned.target()
+                        : onBoard.coast(planned.target().at(world.start()), target.surfaces()));
     }
 
     /** The scenario's forces and vehicles as guidance sees them. For one flight on one thread. */
     public GuidanceModel model() {
         return new GuidanceModel(
-                new CachingPropagator(propagator),
+                new CachingPropagator(onBoard),
                 scenario.environment(),
                 sunlight,
                 scenario.chaser().surfaces(),

@@ -26,18 +26,8 @@ import org.vbar.scenario.Scenario;
 public record NavigatorFactory(Mission mission, Dispersions dispersions, World planned) {
     /** The planned world, with sensors that have no errors. */
     static World nominal(Mission mission, World planned) {
-        Navigator navigator =
-                new NavigatorFactory(mission, mission.scenario().dispersions(), planned).quiet(Trace.NONE);
-        return new World(
-                planned.start(),
-                planned.milestones(),
-                planned.chaser(),
-                planned.target(),
-                planned.chaserSurfaces(),
-                planned.targetSurfaces(),
-                planned.propellant(),
-                planned.actuator(),
-                navigator);
+        return planned.withNavigator(
+                new NavigatorFactory(mission, mission.scenario().dispersions(), planned).quiet(Trace.NONE));
     }
 
     /** A navigator that gives the truth, and runs the filter beside it. */
@@ -78,11 +68,14 @@ public record NavigatorFactory(Mission mission, Dispersions dispersions, World p
     }
 
     /** A vehicle at the start of the mission, with a given initial error. */
-    public State start(Trajectory flight, Surfaces surfaces, Dispersions.Initial initial, double[] error) {
-        State state = initial.error().displace(flight.at(initial.time().orElse(planned.start())), error);
-        return state.time() == planned.start()
-                ? state
-                : mission.propagator().coast(state, surfaces).at(planned.start());
+    private State start(Trajectory flight, Surfaces surfaces, Dispersions.Initial initial, double[] error) {
+        return PerturbedWorld.start(
+                mission.propagator(),
+                flight,
+                surfaces,
+                planned.start(),
+                initial,
+                state -> initial.error().displace(state, error));
     }
 
     private Optional<SensorSuite> suite() {
@@ -92,7 +85,7 @@ public record NavigatorFactory(Mission mission, Dispersions dispersions, World p
     private RelativeNavigator.Equipment equipment(SensorSuite suite) {
         Scenario scenario = mission.scenario();
         GuidanceModel model = new GuidanceModel(
-                mission.propagator(),
+                mission.onBoard(),
                 scenario.environment(),
                 mission.sunlight(),
                 planned.chaserSurfaces(),

@@ -63,6 +63,7 @@ public final class NominalWorld {
                 milestones,
                 chaser,
                 target,
+                new World.Planned(chaser, target),
                 scenario.chaser().surfaces(),
                 scenario.target().surfaces(),
                 scenario.chaser().propellant(),

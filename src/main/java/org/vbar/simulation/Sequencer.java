@@ -16,6 +16,7 @@ import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
 import org.vbar.plan.Timetable;
 import org.vbar.plan.Trigger;
+import org.vbar.propagation.Propagator;
 import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.targeting.Guidance;
 import org.vbar.targeting.PhantomPlane;
@@ -23,7 +24,7 @@ import org.vbar.units.Words;
 
 /** Flies one plan in one world: finds each step's time, and gives the step a {@link FlightPilot} to fly from. */
 final class Sequencer {
-    /** A condition that was forecast from a belief is looked for again this long before it is due. */
+    /** A condition that was forecast is looked for again this long before it is due, or at its burn's lead if that is longer. */
     private static final double SECOND_LOOK = 300;
 
     /** The scenario's fixed end has come in the middle of a step. */
@@ -44,13 +45,15 @@ final class Sequencer {
     private String lastToBurn = Plan.START;
     private double engineFreeAt = Double.NEGATIVE_INFINITY;
 
-    Sequencer(GuidanceModel model, Plan plan, World world, Guidance guidance) {
-        this.model = model;
+    /** The propagator flies the truth, and the model's own flies the belief. */
+    Sequencer(Propagator propagator, GuidanceModel model, Plan plan, World world, Guidance guidance) {
+        this.model =
+                new GuidanceModel(propagator, model.environment(), model.sunlight(), model.chaser(), model.target());
         this.plan = plan;
         this.world = world;
         this.guidance = guidance;
-        this.truth = new Truth(world, model.propagator());
-        this.beliefs = new BeliefTracker(model, plan, world, truth);
+        this.truth = new Truth(world, propagator);
+        this.beliefs = new BeliefTracker(model, plan, world.planned());
         this.timetable = Timetable.startingAt(world.start());
         this.stop = plan.triggerOf(plan.size()) instanceof Trigger.At end
                 ? Ticks.round(end.time())
@@ -158,8 +161,12 @@ final class Sequencer {
         Belief belief = belief(id);
         double time = guidance.timeOfNextStep(belief, clock.now());
         belief.requireInOrder(time);
-        if (!beliefs.isExact() && isForecast(index) && time - clock.now() > 2 * SECOND_LOOK) {
-            coastTo(Math.min(time - SECOND_LOOK, stop));
+        double lookAgain = time
+                - Math.max(
+                        SECOND_LOOK,
+                        index < plan.size() ? plan.step(index).firing().lead() : 0);
+        if (isForecast(index) && lookAgain - clock.now() > SECOND_LOOK) {
+            coastTo(Math.min(lookAgain, stop));
             time = Math.max(guidance.timeOfNextStep(belief(id), clock.now()), clock.now());
         }
         return time;
@@ -206,7 +213,15 @@ final class Sequencer {
     }
 
     Belief belief(BurnId burn) {
-        return beliefs.belief(clock.now(), burn, timetable);
+        double now = clock.now();
+        return beliefs.update(
+                world.navigator()
+                        .estimate(burn, truth.chaser().at(now), truth.target().at(now)),
+                timetable);
+    }
+
+    BeliefTracker beliefs() {
+        return beliefs;
     }
 
     void coastTo(double time) {

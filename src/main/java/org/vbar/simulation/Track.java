@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.State;
@@ -11,7 +12,7 @@ import org.vbar.propagation.JoinedTrajectory;
 import org.vbar.propagation.Trajectory;
 
 /**
- * The chaser's true flight, arc by arc. Only the arcs read last are held; others are integrated again when asked for,
+ * The chaser's flight, true or believed, arc by arc. Only the arcs read last are held; others are integrated again when asked for,
  * so that a flight of any length fits in the same memory.
  */
 public final class Track implements Trajectory {
@@ -32,12 +33,34 @@ public final class Track implements Trajectory {
 
     private final List<Arc> arcs = new ArrayList<>();
     private final Deque<Arc> holding = new ArrayDeque<>();
+    private int nextTidy = 2 * HELD;
 
     Track(Trajectory initial) {
         arcs.add(new Arc(Double.NEGATIVE_INFINITY, () -> initial));
     }
 
+    /** Lets go of the arcs that were over by a time, once there are many. The latest are always kept. */
+    void forgetBefore(DoubleSupplier time) {
+        if (arcs.size() >= nextTidy) {
+            double horizon = time.getAsDouble();
+            int over = 0;
+            while (over < arcs.size() - HELD && arcs.get(over + 1).start < horizon) {
+                over++;
+            }
+            arcs.subList(0, over).clear();
+            nextTidy = arcs.size() + HELD;
+        }
+    }
+
+    int arcCount() {
+        return arcs.size();
+    }
+
+    /** An arc that was to start later gives way to this one. */
     void append(double start, Supplier<Trajectory> source) {
+        while (arcs.get(arcs.size() - 1).start > start) {
+            arcs.remove(arcs.size() - 1);
+        }
         arcs.add(new Arc(start, source));
     }
 

@@ -25,14 +25,19 @@ final class Truth {
         this.world = world;
         this.propagator = propagator;
         this.chaser = new Track(world.chaser());
-        this.target = time -> {
+        this.target = namingTheTarget(world.target());
+        this.dryMass = Math.max(0, world.chaser().at(world.start()).mass() - world.propellant());
+    }
+
+    /** The same flight, whose end says that it is the target's. */
+    static Trajectory namingTheTarget(Trajectory flight) {
+        return time -> {
             try {
-                return world.target().at(time);
+                return flight.at(time);
             } catch (TrajectoryEndException end) {
                 throw new TrajectoryEndException(end.reason(), end.time(), "for the target, " + end.getMessage());
             }
         };
-        this.dryMass = Math.max(0, world.chaser().at(world.start()).mass() - world.propellant());
     }
 
     Track chaser() {

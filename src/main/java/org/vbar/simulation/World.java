@@ -12,6 +12,7 @@ import org.vbar.propagation.Trajectory;
  * @param start when the chaser is first in free flight: zero, or the end of a launch
  * @param milestones what happens up to the start
  * @param chaser its flight if it never burns
+ * @param planned what the chaser expects before it first navigates
  * @param propellant infinite if not limited
  */
 public record World(
@@ -19,11 +20,43 @@ public record World(
         List<Milestone> milestones,
         Trajectory chaser,
         Trajectory target,
+        Planned planned,
         Surfaces chaserSurfaces,
         Surfaces targetSurfaces,
         double propellant,
         Actuator actuator,
         Navigator navigator) {
+
+    /** The free flights of the two vehicles, as the scenario has them. */
+    public record Planned(Trajectory chaser, Trajectory target) {}
+
+    World withPlanned(Planned other) {
+        return new World(
+                start,
+                milestones,
+                chaser,
+                target,
+                other,
+                chaserSurfaces,
+                targetSurfaces,
+                propellant,
+                actuator,
+                navigator);
+    }
+
+    public World withNavigator(Navigator other) {
+        return new World(
+                start,
+                milestones,
+                chaser,
+                target,
+                planned,
+                chaserSurfaces,
+                targetSurfaces,
+                propellant,
+                actuator,
+                other);
+    }
 
     /** An event that is known before the flight. */
     public record Milestone(double time, LogEntry.Kind kind, String detail) {}

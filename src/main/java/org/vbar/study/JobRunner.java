@@ -1,21 +1,27 @@
 package org.vbar.study;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 
-/** Threads that work through numbered jobs and hand the results over in order. The caller's thread is one of them. */
+/** Threads that work through numbered jobs and hand the results over in order. */
 public record JobRunner(int threads, Progress progress) {
     /** How many results may wait for one slow job, which bounds the memory. */
     private static final int MOST_WAITING = 4096;
 
     /**
-     * Runs the jobs numbered from {@code first} up to {@code total}. The sink is called by one thread at a time.
+     * Runs the jobs numbered from {@code first} up to {@code total}. The sink is called on the calling thread.
      *
      * @throws CancellationException if the calling thread is interrupted
      */
@@ -24,12 +30,22 @@ public record JobRunner(int threads, Progress progress) {
             return;
         }
         progress.begin(what, first, total);
-        Relay<T> relay = new Relay<>(first, total, job, result -> {
+        Consumer<T> counted = result -> {
+            if (Thread.interrupted()) {
+                throw cancelled();
+            }
             sink.accept(result);
             progress.step();
-        });
+        };
         try {
-            relay.run((int) Math.min(threads, total - first));
+            if (threads == 1) {
+                // The caller's thread keeps the trajectories that it has already integrated.
+                LongStream.range(first, total).forEach(number -> counted.accept(job.apply(number)));
+            } else {
+                runOnPool(first, total, job, counted);
+            }
+        } catch (InterruptedException e) {
+            throw cancelled();
         } finally {
             progress.end();
         }
@@ -41,87 +57,33 @@ public record JobRunner(int threads, Progress progress) {
         return results;
     }
 
-    /** Whoever finishes the job that is due hands over all that are ready, so no thread is woken just for that. */
-    private static final class Relay<T> {
-        private final long total;
-        private final LongFunction<T> job;
-        private final Consumer<T> sink;
-        private final Map<Long, T> waiting = new HashMap<>();
-        private long next;
-        private long due;
-        private @Nullable Throwable failure;
-
-        Relay(long first, long total, LongFunction<T> job, Consumer<T> sink) {
-            this.next = first;
-            this.due = first;
-            this.total = total;
-            this.job = job;
-            this.sink = sink;
-        }
-
-        void run(int threads) {
-            List<Thread> others = new ArrayList<>();
-            for (int i = 1; i < threads; i++) {
-                Thread thread = new Thread(this::work, "vbar-study-" + i);
-                thread.start();
-                others.add(thread);
+    private <T> void runOnPool(long first, long total, LongFunction<T> job, Consumer<T> sink)
+            throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(
+                (int) Math.min(threads, total - first), task -> new Thread(task, "vbar-study"));
+        try {
+            Deque<Future<T>> waiting = new ArrayDeque<>();
+            for (long next = first; next < total || !waiting.isEmpty(); ) {
+                while (next < total && waiting.size() < MOST_WAITING) {
+                    long number = next++;
+                    waiting.add(pool.submit(() -> job.apply(number)));
+                }
+                sink.accept(waiting.remove().get());
             }
-            work();
-            others.forEach(this::join);
-            if (failure instanceof Error error) {
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
-            if (failure != null) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException("the study was interrupted");
-            }
+            throw (RuntimeException) Objects.requireNonNull(e.getCause());
+        } finally {
+            // No job may outlive the call, since the caller then closes what the jobs use.
+            pool.shutdownNow();
+            pool.awaitTermination(1, TimeUnit.HOURS);
         }
+    }
 
-        private void work() {
-            try {
-                for (long number = take(); number >= 0; number = take()) {
-                    give(number, job.apply(number));
-                }
-            } catch (RuntimeException | Error | InterruptedException e) {
-                stop(e);
-            }
-        }
-
-        private void join(Thread thread) {
-            while (thread.isAlive()) {
-                try {
-                    thread.join();
-                } catch (InterruptedException e) {
-                    stop(e);
-                }
-            }
-        }
-
-        private synchronized long take() throws InterruptedException {
-            if (Thread.interrupted()) {
-                throw new InterruptedException();
-            }
-            while (failure == null && next - due >= MOST_WAITING) {
-                wait();
-            }
-            return failure == null && next < total ? next++ : -1;
-        }
-
-        private synchronized void give(long number, T result) {
-            waiting.put(number, result);
-            for (T ready = waiting.remove(due); ready != null; ready = waiting.remove(due)) {
-                sink.accept(ready);
-                due++;
-            }
-            notifyAll();
-        }
-
-        private synchronized void stop(Throwable cause) {
-            failure = failure == null ? cause : failure;
-            notifyAll();
-        }
+    private static CancellationException cancelled() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("the study was interrupted");
     }
 }

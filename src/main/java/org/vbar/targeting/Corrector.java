@@ -38,8 +38,15 @@ final class Corrector {
         final double miss;
         final boolean noEffect;
 
-        Failure(Misses misses, boolean noEffect, String obstacle) {
+        /** The components that came nearest, and the misses that they leave. */
+        final transient RealVector nearest;
+
+        final transient RealVector left;
+
+        Failure(RealVector nearest, Misses misses, boolean noEffect, String obstacle) {
             super(obstacle);
+            this.nearest = nearest;
+            this.left = misses.values();
             this.aim = misses.worst();
             this.miss = misses.values().getEntry(aim);
             this.noEffect = noEffect;
@@ -70,8 +77,21 @@ final class Corrector {
 
     private final Function<RealVector, Misses> rehearse;
 
+    private final double longestStep;
+
+    /** For rehearsals, in which too long a step may lose the chaser. */
     Corrector(Function<RealVector, Misses> rehearse) {
+        this(rehearse, LONGEST_STEP);
+    }
+
+    private Corrector(Function<RealVector, Misses> rehearse, double longestStep) {
         this.rehearse = rehearse;
+        this.longestStep = longestStep;
+    }
+
+    /** For a closed form, which takes a step of any length. */
+    static Corrector ofModel(Function<RealVector, Misses> model) {
+        return new Corrector(model, Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -85,7 +105,7 @@ final class Corrector {
         double lastStep = 0;
         for (int iteration = 0; trial.misses.excess() > 1; iteration++) {
             if (iteration == MAX_ITERATIONS) {
-                throw new Failure(trial.misses, false, "");
+                throw new Failure(trial.components, trial.misses, false, "");
             }
             Trial next = null;
             if (sensitivities != null) {
@@ -131,7 +151,7 @@ final class Corrector {
 
     /** A full step on old sensitivities; absent if it does not at least halve what is left to do. */
     private @Nullable Trial quickStep(Trial trial, Inverse inverse, RealVector step) {
-        if (step.getNorm() == 0 || step.getNorm() > LONGEST_STEP) {
+        if (step.getNorm() == 0 || step.getNorm() > longestStep) {
             return null;
         }
         try {
@@ -149,10 +169,10 @@ final class Corrector {
         Misses mendable = new Misses(sensitivities.operate(step), trial.misses.tolerances());
         Misses beyondReach = new Misses(trial.misses.values().add(mendable.values()), trial.misses.tolerances());
         if (beyondReach.excess() > 1 && mendable.excess() < Math.max(1, beyondReach.excess() / 100)) {
-            throw new Failure(beyondReach, true, "");
+            throw new Failure(trial.components.add(step), beyondReach, true, "");
         }
         String obstacle = "";
-        double fraction = Math.min(1, LONGEST_STEP / step.getNorm());
+        double fraction = Math.min(1, longestStep / step.getNorm());
         int halvings = trial.misses.excess() > NOISE ? MAX_HALVINGS : 0;
         for (int halving = 0; halving <= halvings; halving++, fraction /= 2) {
             try {
@@ -165,7 +185,7 @@ final class Corrector {
             }
         }
         boolean noEffect = obstacle.isEmpty() && beyondReach.excess() > 1;
-        throw new Failure(noEffect ? beyondReach : trial.misses, noEffect, obstacle);
+        throw new Failure(trial.components, noEffect ? beyondReach : trial.misses, noEffect, obstacle);
     }
 
     private RealMatrix differences(Trial trial) {
@@ -180,7 +200,7 @@ final class Corrector {
                 sensitivities.setColumnVector(column, change.mapDivide(DIFFERENCE));
             } catch (NoSolutionException e) {
                 // The steps so far have led to the edge of what can be flown.
-                throw new Failure(trial.misses, false, String.valueOf(e.getMessage()));
+                throw new Failure(trial.components, trial.misses, false, String.valueOf(e.getMessage()));
             }
         }
         return sensitivities;

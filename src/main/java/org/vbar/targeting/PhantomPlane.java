@@ -4,8 +4,9 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.vbar.events.Ticks;
+import org.vbar.orbit.Conic;
+import org.vbar.orbit.J2Rates;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.plan.Aim;
@@ -14,6 +15,7 @@ import org.vbar.plan.Belief;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Condition;
 import org.vbar.plan.Encounter;
+import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Trigger;
@@ -42,21 +44,21 @@ public final class PhantomPlane {
                 encounter.burn(),
                 encounter.chaser(),
                 encounter.target(),
-                encounter.belief().model().environment().j2());
+                encounter.belief().model());
     }
 
     /**
      * The chaser's orbit normal less the target's, carried back to a burn and given in its axes. The normal precesses
      * about the pole at J2's secular rate, which itself depends on the inclination.
      */
-    public static LocalVector wedge(State burn, State chaser, State target, double j2) {
+    public static LocalVector wedge(State burn, State chaser, State target, GuidanceModel model) {
+        Vector3D pole = model.propagator().pole(burn.time());
         Vector3D normal = burn.frame().cross();
-        double ratio =
-                chaser.body().radius() * chaser.body().mu() / chaser.momentum().getNormSq();
-        double turn = -1.5 * j2 * ratio * ratio * chaser.meanMotion() * (chaser.time() - burn.time());
-        Vector3D wedge = new Rotation(Vector3D.PLUS_K, -turn * normal.getZ(), RotationConvention.VECTOR_OPERATOR)
+        double turn =
+                J2Rates.of(chaser, model.environment().j2(), pole).nodePerCosine() * (chaser.time() - burn.time());
+        Vector3D wedge = new Rotation(pole, -turn * normal.dotProduct(pole), RotationConvention.VECTOR_OPERATOR)
                 .applyTo(chaser.frame().cross().subtract(target.frame().cross()));
-        return burn.frame().toLocal(wedge.subtract(turn * wedge.getZ(), Vector3D.PLUS_K.crossProduct(normal)));
+        return burn.frame().toLocal(wedge.subtract(turn * wedge.dotProduct(pole), pole.crossProduct(normal)));
     }
 
     /** Whether a step is a plane change whose time guidance chooses. */
@@ -106,7 +108,7 @@ public final class PhantomPlane {
     private static @Nullable DraftBurns move(DraftBurns draft, BurnId id, Encounter encounter) {
         State burn = encounter.burn();
         LocalVector left = wedge(encounter).times(burn.angularRate() * burn.radius());
-        if (Math.abs(left.radial()) < NEGLIGIBLE) {
+        if (Math.abs(left.radial()) < NEGLIGIBLE || !burn.isBound()) {
             return null;
         }
         // A cross-track burn dv, made an angle further on, adds dv (sin, -cos) to the wedge in these axes and units.
@@ -122,22 +124,10 @@ public final class PhantomPlane {
             angle += Math.PI * (((Condition.Node) trigger.condition()).count() - 1 - Math.floor(halfTurns));
         }
         double size = dv * Math.cos(angle) - left.radial() * Math.sin(angle);
-        double time = Ticks.round(timeOfAngle(burn, angle));
+        double time = Ticks.round(burn.time() + Conic.timeThrough(burn, angle));
         return draft.withTime(id.step(), time)
                 .withBurn(
                         id,
                         new LocalVector(draft.burn(id).radial(), draft.burn(id).along(), size));
-    }
-
-    /** When a two-body orbit is an angle further on, or back. */
-    private static double timeOfAngle(State state, double angle) {
-        double e = Math.min(state.eccentricity(), 0.99);
-        LocalVector perigee = state.frame().toLocal(state.eccentricityVector());
-        double from = Math.atan2(-perigee.along(), perigee.radial());
-        return state.time() + (meanAnomaly(from + angle, e) - meanAnomaly(from, e)) / state.meanMotion();
-    }
-
-    private static double meanAnomaly(double trueAnomaly, double e) {
-        return KeplerianAnomalyUtility.ellipticTrueToMean(e, trueAnomaly);
     }
 }

@@ -21,7 +21,7 @@ final class RoughPhasing {
     static DraftBurns of(BurnRequest request, BurnGroup group, DraftBurns draft) {
         for (int index = 0; index < group.goals().size(); index++) {
             BurnGroup.Goal goal = group.goals().get(index);
-            if (goal.aim().isOn(AimQuantity.DOWNRANGE)
+            if (goal.aim().isOn(AimQuantity.Position.DOWNRANGE)
                     && goal.member().burn().freeAxes().contains(Axis.ALONG)) {
                 return close(request, group, draft, index);
             }

@@ -14,6 +14,11 @@ public final class Words {
         return Math.abs(metres) < 10_000 ? number(metres) + " m" : number(metres / 1000) + " km";
     }
 
+    /** Rounded first to a resolution, below which the figures would be noise. */
+    public static String length(double metres, double resolution) {
+        return length(Math.rint(metres / resolution) * resolution);
+    }
+
     public static String speed(double metresPerSecond) {
         return number(metresPerSecond) + " m/s";
     }

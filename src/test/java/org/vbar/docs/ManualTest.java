@@ -81,6 +81,9 @@ class ManualTest {
         for (Page.Block block : page.blocks()) {
             if (block.language().equals("yaml") && !block.text().startsWith("#")) {
                 Cli check = Cli.run("check", whole(block.text()));
+                assertThat(check.status())
+                        .as(block.text() + check.err())
+                        .isEqualTo(ELSEWHERE.matcher(check.err()).find() ? 2 : 0);
                 assertThat(check.err()
                                 .lines()
                                 .filter(line -> !line.startsWith("warning")

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,25 +26,37 @@ class ReferenceResultsTest {
     @ParameterizedTest
     @CsvSource({"sts-120, STS-120", "gemini-10, Gemini 10"})
     void theReplaysAreCurrent(String name, String heading) throws IOException {
-        String table = Cli.run("run", "scenarios/" + name + ".yaml", "--out", folder)
-                .out()
-                .replaceAll("Results are in .*\n", "");
+        Cli run = Cli.run("run", "scenarios/" + name + ".yaml", "--out", folder);
+        assertThat(run.status()).isZero();
+        String table = run.out().replaceAll("Results are in .*\n", "");
         compare(name + ".txt", table);
         compare(name + ".svg", Files.readString(folder.resolve("relative-motion.svg")));
 
+        Map<String, String> burns = new HashMap<>();
+        table.lines()
+                .filter(line -> line.matches("\\S+ +[\\d/]+:.*"))
+                .map(line -> line.split(" +"))
+                .forEach(cells -> burns.put(cells[0], cells[2]));
         String section = Files.readString(Path.of("docs/replays.md"))
                 .split("## " + heading)[1]
                 .split("\n## ")[0];
-        List<String> quoted =
-                (section + Files.readString(Path.of("README.md"))).lines().toList();
-        for (String row :
-                table.lines().filter(line -> line.matches("\\S+ +[\\d/]+:.*")).toList()) {
-            String[] cells = row.split(" +");
-            assertThat(quoted.stream()
-                            .filter(line -> line.startsWith("| " + cells[0] + " |") && section.contains(line)
-                                    || line.startsWith("| " + heading + " " + cells[0] + " |")))
-                    .allSatisfy(line -> assertThat(line).contains("| " + cells[2] + " |"));
+        requireQuoted(burns, section, "| ");
+        requireQuoted(burns, Files.readString(Path.of("README.md")), "| " + heading + " ");
+    }
+
+    /** The rows of a page that start with a step's name give that step's burn. */
+    private static void requireQuoted(Map<String, String> burns, String page, String lead) {
+        int quoted = 0;
+        for (String line : page.lines().filter(row -> row.startsWith(lead)).toList()) {
+            String burn = burns.get(line.substring(lead.length()).split(" \\|")[0]);
+            if (burn != null) {
+                assertThat(line).contains("| " + burn + " |");
+                quoted++;
+            }
         }
+        assertThat(quoted)
+                .as("rows that start with \"%s\" and a step's name", lead)
+                .isGreaterThanOrEqualTo(3);
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
+import org.vbar.targeting.LinearTransfer;
 
 class ClohessyWiltshireTest {
     private static final double PERIOD = 5553.624;
@@ -34,14 +35,24 @@ class ClohessyWiltshireTest {
         assertNear(cw.propagate(release, 600).position(), -70.933, 20.358, -11.170, 1e-3);
         assertNear(cw.propagate(release, 1200).position(), -143.000, 137.285, -17.767, 1e-3);
         RelativeState out = cw.propagate(release, 600);
-        assertNear(cw.transfer(out, DOCKED, 300).departure().plus(out.velocity()), 0.27419, 0.01347, 0.03591, 1e-5);
-        assertNear(cw.transfer(out, DOCKED, 900).departure().plus(out.velocity()), 0.13563, 0.07528, 0.00819, 1e-5);
+        assertNear(
+                LinearTransfer.between(cw, out, DOCKED, 300).departure().plus(out.velocity()),
+                0.27419,
+                0.01347,
+                0.03591,
+                1e-5);
+        assertNear(
+                LinearTransfer.between(cw, out, DOCKED, 900).departure().plus(out.velocity()),
+                0.13563,
+                0.07528,
+                0.00819,
+                1e-5);
     }
 
     @Test
     void eightHourRendezvousCostsWhatCurtisChapter7Gives() {
-        var transfer =
-                new ClohessyWiltshire(0.00115697).transfer(relative(20e3, 20e3, 20e3, -20, 20, -5), DOCKED, 8 * 3600);
+        var transfer = LinearTransfer.between(
+                new ClohessyWiltshire(0.00115697), relative(20e3, 20e3, 20e3, -20, 20, -5), DOCKED, 8 * 3600);
         assertNear(transfer.departure(), 29.3575, -66.7512, 13.0297, 1e-4);
         assertNear(transfer.arrival(), 25.8208, 0.4724, 24.4930, 1e-4);
     }
@@ -58,7 +69,7 @@ class ClohessyWiltshireTest {
     /** The closed form is n d / 4. */
     @Test
     void halfOrbitHopIsTwoRadialBurns() {
-        var hop = STATION.transfer(relative(0, -1000, 0, 0, 0, 0), DOCKED, PERIOD / 2);
+        var hop = LinearTransfer.between(STATION, relative(0, -1000, 0, 0, 0, 0), DOCKED, PERIOD / 2);
         assertNear(hop.departure(), -0.28284, 0, 0, 1e-5);
         assertNear(hop.arrival(), -0.28284, 0, 0, 1e-5);
     }
@@ -66,11 +77,13 @@ class ClohessyWiltshireTest {
     @Test
     void halfOrbitCannotRemoveACrossOffset() {
         RelativeState aside = relative(0, -1000, 100, 0, 0, 0);
-        assertThatThrownBy(() -> STATION.transfer(aside, DOCKED, 46.28 * 60))
+        assertThatThrownBy(() -> LinearTransfer.between(STATION, aside, DOCKED, 46.28 * 60))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessage("no transfer exists in 46.28 min: half an orbit later the chaser is 100 m out of plane"
                         + " whatever it burns. Change the time, or add an npc step.");
-        assertThat(STATION.transfer(aside, DOCKED, 0.499 * PERIOD).departure().norm())
+        assertThat(LinearTransfer.between(STATION, aside, DOCKED, 0.499 * PERIOD)
+                        .departure()
+                        .norm())
                 .isCloseTo(18, within(0.05));
     }
 
@@ -79,22 +92,29 @@ class ClohessyWiltshireTest {
     @ValueSource(doubles = {1, 1.40673, 2, 2.44530})
     void inPlaneSingularTimesHaveNoTransfer(double orbits) {
         RelativeState below = relative(-200, -1000, 0, 0, 0, 0);
-        assertThatThrownBy(() -> STATION.transfer(below, DOCKED, orbits * PERIOD))
+        assertThatThrownBy(() -> LinearTransfer.between(STATION, below, DOCKED, orbits * PERIOD))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContaining("in the orbit's plane");
-        assertThat(STATION.transfer(below, DOCKED, (orbits + 0.01) * PERIOD).total())
+        assertThat(LinearTransfer.between(STATION, below, DOCKED, (orbits + 0.01) * PERIOD)
+                        .total())
                 .isLessThan(50);
     }
 
     @Test
     void wholeOrbitStillPhasesAlongTheTrack() {
-        var lap = STATION.transfer(relative(0, -1000, 0, 0, 0, 0), DOCKED, PERIOD);
+        var lap = LinearTransfer.between(STATION, relative(0, -1000, 0, 0, 0, 0), DOCKED, PERIOD);
         assertNear(lap.departure(), 0, -1000 / (3 * PERIOD), 0, 1e-6);
     }
 
     @Test
     void veryShortTransferIsAStraightLine() {
-        assertNear(STATION.transfer(relative(0, -1, 0, 0, 0, 0), DOCKED, 0.1).departure(), 0, 10, 0, 2e-3);
+        assertNear(
+                LinearTransfer.between(STATION, relative(0, -1, 0, 0, 0, 0), DOCKED, 0.1)
+                        .departure(),
+                0,
+                10,
+                0,
+                2e-3);
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
+import org.vbar.targeting.LinearTransfer;
 
 /** What every model owes its callers. */
 class LinearModelTest {
@@ -56,7 +57,7 @@ class LinearModelTest {
     void departureReachesANearbyAim(ModelKind kind) {
         State chaser = behind(1000, 100);
         LocalVector aim = new LocalVector(-50, -100, 10);
-        State after = Truth.burn(chaser, model(kind).departure(chaser, aim, 2000));
+        State after = Truth.burn(chaser, LinearTransfer.departure(model(kind), chaser, aim, 2000));
         RelativeState arrival = Axes.CURVILINEAR.relative(Truth.fly(STATION, 0, 2000), Truth.fly(after, 0, 2000));
         assertThat(arrival.position().minus(aim).norm()).isLessThan(1);
     }
@@ -65,9 +66,11 @@ class LinearModelTest {
     void j2DepartureReachesAFarAimUnderJ2() {
         State target = Truth.orbit(6778137, 0.05, 98, 20);
         State chaser = Axes.CURVILINEAR.chaser(target, relative(-10e3, -50e3, 500, 0, 17, 0), 1000);
-        LocalVector burn = ModelKind.J2
-                .about(Reference.withoutDrag(target, CentralBody.EARTH.j2()))
-                .departure(chaser, LocalVector.ZERO, 4000);
+        LocalVector burn = LinearTransfer.departure(
+                ModelKind.J2.about(Reference.withoutDrag(target, CentralBody.EARTH.j2())),
+                chaser,
+                LocalVector.ZERO,
+                4000);
         State arrived = Truth.fly(Truth.burn(chaser, burn), CentralBody.EARTH.j2(), 4000);
         assertThat(arrived.position()
                         .distance(
@@ -79,8 +82,8 @@ class LinearModelTest {
     void j2DepartureIsFoundForABurnOfKilometresASecond() {
         State target = Truth.orbit(7280e3, 0.72, 51.6, 30);
         State chaser = Axes.CURVILINEAR.chaser(target, relative(0, -3000e3, 0, 0, 0, 0), 1000);
-        LocalVector burn =
-                ModelKind.J2.about(Reference.withoutDrag(target, 0)).departure(chaser, LocalVector.ZERO, 32_400);
+        LocalVector burn = LinearTransfer.departure(
+                ModelKind.J2.about(Reference.withoutDrag(target, 0)), chaser, LocalVector.ZERO, 32_400);
         State arrived = Truth.fly(Truth.burn(chaser, burn), 0, 32_400);
         assertThat(arrived.position().distance(Truth.fly(target, 0, 32_400).position()))
                 .isLessThan(0.1);
@@ -89,11 +92,10 @@ class LinearModelTest {
     @ParameterizedTest
     @EnumSource
     void halfOrbitIsSingularOnlyWithACrossOffset(ModelKind kind) {
-        assertThat(model(kind)
-                        .departure(behind(1000, 0), LocalVector.ZERO, PERIOD / 2)
+        assertThat(LinearTransfer.departure(model(kind), behind(1000, 0), LocalVector.ZERO, PERIOD / 2)
                         .radial())
                 .isCloseTo(-0.28284, within(1e-3));
-        assertThatThrownBy(() -> model(kind).departure(behind(1000, 100), LocalVector.ZERO, PERIOD / 2))
+        assertThatThrownBy(() -> LinearTransfer.departure(model(kind), behind(1000, 100), LocalVector.ZERO, PERIOD / 2))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContaining("100 m out of plane");
     }
@@ -106,9 +108,10 @@ class LinearModelTest {
         State chaser = Axes.CURVILINEAR.chaser(target, relative(0, -1000, 100, 0, 0, 0), 1000);
         LinearModel ya = ModelKind.YA.about(Reference.withoutDrag(target, 0));
         double throughPerigee = 2 * (Math.acos(e) - e * Math.sqrt(1 - e * e)) / target.meanMotion();
-        assertThatThrownBy(() -> ya.departure(chaser, LocalVector.ZERO, throughPerigee))
+        assertThatThrownBy(() -> LinearTransfer.departure(ya, chaser, LocalVector.ZERO, throughPerigee))
                 .hasMessageContaining("out of plane");
-        assertThat(ya.departure(chaser, LocalVector.ZERO, target.period() / 2).norm())
+        assertThat(LinearTransfer.departure(ya, chaser, LocalVector.ZERO, target.period() / 2)
+                        .norm())
                 .isLessThan(2);
     }
 
@@ -173,7 +176,9 @@ class LinearModelTest {
         try {
             LinearModel model = kind.about(Reference.withoutDrag(target, CentralBody.EARTH.j2()));
             assertThat(model.predict(chaser, 86400).position().norm()).isFinite();
-            assertThat(model.departure(chaser, LocalVector.ZERO, 2000).norm()).isFinite();
+            assertThat(LinearTransfer.departure(model, chaser, LocalVector.ZERO, 2000)
+                            .norm())
+                    .isFinite();
         } catch (NoSolutionException refusal) {
             assertThat(refusal).hasMessageFindingMatch("does not apply|no transfer exists|finds no burn");
         }

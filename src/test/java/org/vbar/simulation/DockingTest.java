@@ -28,18 +28,7 @@ class DockingTest {
             RelativeState believed = new RelativeState(truth.position().plus(offset), truth.velocity());
             return new Navigator.Estimate(Axes.CURVILINEAR.chaser(target, believed, chaser.mass()), target);
         };
-        return mission.fly(
-                new World(
-                        world.start(),
-                        world.milestones(),
-                        world.chaser(),
-                        world.target(),
-                        world.chaserSurfaces(),
-                        world.targetSurfaces(),
-                        world.propellant(),
-                        world.actuator(),
-                        biased),
-                new Guidance());
+        return mission.fly(world.withNavigator(biased), new Guidance());
     }
 
     private static Cause cause(FlightLog log) {

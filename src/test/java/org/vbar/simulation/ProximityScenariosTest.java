@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vbar.plan.Cause;
+import org.vbar.safety.Rule;
+import org.vbar.safety.RuleVerdict;
 import org.vbar.scenario.Scenario;
 import org.vbar.study.montecarlo.Sampler;
 import org.vbar.testing.Flights;
@@ -36,18 +38,31 @@ class ProximityScenariosTest {
         return counts;
     }
 
+    private static double duration(FlightLog log, String name) {
+        FlownStep step = log.steps()
+                .get(log.steps().stream()
+                        .map(flown -> flown.step().name())
+                        .toList()
+                        .indexOf(name));
+        return step.end() - step.time();
+    }
+
     private static Scenario docking(String... settings) {
         return ProximityTest.scenario("{position: {along: 10 m}}", "type: dock", settings);
     }
 
-    /** Docking was at 12:40 UTC on 25 October 2007, 1/21:01:41 after liftoff. */
+    /** The docking time is an input, so the steps are held to their own distances and speeds. */
     @ParameterizedTest
     @ValueSource(strings = {"impulsive", "finite"})
     void discoveryDocksWithinItsCorridor(String burns) {
         FlightLog log =
                 mission(Flights.shipped("sts-120-docking", "burns=" + burns)).fly();
         assertThat(log.failure()).isEmpty();
-        assertThat(log.end()).isCloseTo(86_400 + 21 * 3600 + 101, within(60.0));
+        assertThat(log.safety().orElseThrow().verdicts())
+                .extracting(RuleVerdict::rule)
+                .contains(Rule.CORRIDOR);
+        assertThat(duration(log, "V-bar")).isCloseTo((380 - 100) / 0.2 + (100 - 80) / 0.1, within(2.0));
+        assertThat(duration(log, "Dock")).isCloseTo((80 - 50) / 0.1, within(2.0));
         assertThat(log.relative(log.end()).position().along()).isCloseTo(50 * 0.3048, within(1e-3));
     }
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.ClohessyWiltshire;
 import org.vbar.relative.RelativeState;
+import org.vbar.targeting.LinearTransfer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +89,7 @@ final class CwKind extends Kind {
     void answer(Answer answer) {
         ClohessyWiltshire model = new ClohessyWiltshire(meanMotion(answer));
         RelativeState start = new RelativeState(from, before);
-        ClohessyWiltshire.Transfer transfer = model.transfer(start, new RelativeState(to, after), seconds);
+        LinearTransfer transfer = LinearTransfer.between(model, start, new RelativeState(to, after), seconds);
         answer.burn("First burn", "dv1", transfer.departure());
         answer.burn("Second burn", "dv2", transfer.arrival());
         rocket.total(answer, transfer.total());

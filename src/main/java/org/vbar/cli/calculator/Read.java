@@ -6,8 +6,8 @@ import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
+import org.vbar.units.Bounds;
 import org.vbar.units.Dimension;
-import org.vbar.units.Quantities;
 import org.vbar.units.UnitsException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -16,12 +16,16 @@ import picocli.CommandLine.TypeConversionException;
 final class Read {
     private Read() {}
 
-    static double quantity(String text, Dimension dimension) {
+    private static double quantity(String text, Bounds bounds) {
         try {
-            return Quantities.parse(text, dimension);
+            return bounds.parse(text);
         } catch (UnitsException fault) {
             throw new TypeConversionException(fault.getMessage());
         }
+    }
+
+    static double quantity(String text, Dimension dimension) {
+        return quantity(text, Bounds.any(dimension));
     }
 
     /** Quantities with a separator between them. A bare number takes the unit of the last. */
@@ -57,9 +61,7 @@ final class Read {
     }
 
     private static double positive(String text, Dimension dimension) {
-        double value = quantity(text, dimension);
-        require(value > 0, text, "should be above zero");
-        return value;
+        return quantity(text, Bounds.positive(dimension));
     }
 
     static void require(boolean holds, String text, String complaint) {
@@ -78,9 +80,7 @@ final class Read {
     static final class Tilt implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            double angle = quantity(text, Dimension.ANGLE);
-            require(angle >= 0 && angle <= Math.PI, text, "should be from 0 to 180 deg");
-            return angle;
+            return quantity(text, Bounds.between(Dimension.ANGLE, "0 deg", "180 deg"));
         }
     }
 

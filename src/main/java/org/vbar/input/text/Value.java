@@ -22,6 +22,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.vbar.orbit.LocalVector;
 import org.vbar.storage.BadInputException;
+import org.vbar.units.Bounds;
 import org.vbar.units.Dimension;
 import org.vbar.units.Quantities;
 import org.vbar.units.UnitsException;
@@ -54,22 +55,20 @@ public final class Value {
 
     /** In SI units. */
     public double quantity(Dimension dimension) {
-        return quantity(dimension, x -> true, "", 1);
+        return quantity(Bounds.any(dimension));
     }
 
     public double positive(Dimension dimension) {
-        return quantity(dimension, x -> x > 0, "more than zero", 1);
+        return quantity(Bounds.positive(dimension));
     }
 
     public double nonNegative(Dimension dimension) {
-        return quantity(dimension, x -> x >= 0, "zero or more", 1);
+        return quantity(Bounds.nonNegative(dimension));
     }
 
     /** Within bounds that are written as a user would: {@code between(ANGLE, "0 deg", "180 deg")}. */
     public double between(Dimension dimension, String least, String most) {
-        double low = Quantities.parse(least, dimension);
-        double high = Quantities.parse(most, dimension);
-        return quantity(dimension, x -> x >= low && x <= high, "from " + least + " to " + most, (low + high) / 2);
+        return quantity(Bounds.between(dimension, least, most));
     }
 
     public double number() {
@@ -80,18 +79,18 @@ public final class Value {
     public double number(double least, double most) {
         shapes.add(new ValueShape.Numeric(false, least, most));
         double standIn = Math.max(least, Math.min(most, 1));
-        return numeric(Quantities::number, x -> x >= least && x <= most, range(least, most), standIn);
+        return numeric(x -> x >= least && x <= most, range(least, most), standIn);
     }
 
     public double positiveNumber() {
         shapes.add(new ValueShape.Numeric(false, 0, Double.POSITIVE_INFINITY));
-        return numeric(Quantities::number, x -> x > 0, "more than zero", 1);
+        return numeric(x -> x > 0, "more than zero", 1);
     }
 
     public int integer(int least, int most) {
         shapes.add(new ValueShape.Numeric(true, least, most));
         DoublePredicate allowed = x -> x >= least && x <= most && x == Math.rint(x);
-        return (int) numeric(Quantities::number, allowed, "a whole number, " + range(least, most), least);
+        return (int) numeric(allowed, "a whole number, " + range(least, most), least);
     }
 
     public boolean bool() {
@@ -258,14 +257,14 @@ public final class Value {
         return path.isEmpty() ? place().toString() : place() + ": " + path;
     }
 
-    private double quantity(Dimension dimension, DoublePredicate allowed, String rule, double standIn) {
-        shapes.add(new ValueShape.Quantity(dimension));
-        return numeric(text -> Quantities.parse(text, dimension), allowed, rule, standIn);
+    private double quantity(Bounds bounds) {
+        shapes.add(new ValueShape.Quantity(bounds.dimension()));
+        return scalar(bounds.example(), bounds::parse);
     }
 
-    private double numeric(Function<String, Double> parser, DoublePredicate allowed, String rule, double standIn) {
+    private double numeric(DoublePredicate allowed, String rule, double standIn) {
         return scalar(standIn, text -> {
-            double value = parser.apply(text);
+            double value = Quantities.number(text);
             if (!allowed.test(value)) {
                 throw new BadInputException(Wording.quoted(text) + " must be " + rule);
             }

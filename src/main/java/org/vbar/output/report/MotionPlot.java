@@ -54,7 +54,7 @@ final class MotionPlot {
     Map<String, Object> fields(char letter, Optional<View> closer) {
         boolean acrossInKm = along.suitsKilometres();
         boolean upInKm = toScale ? acrossInKm : radial.suitsKilometres();
-        String reach = view.reach() < 1000 ? Words.length(view.reach()) : Words.number(view.reach() / 1000) + " km";
+        String reach = Words.length(view.reach());
         List<Scale.Tick> rows = radial.ticks(26, upInKm);
         Fields fields = area.fields()
                 .with("title", "(" + letter + ") " + view.word() + (Double.isFinite(view.reach()) ? " " + reach : ""))

@@ -9,8 +9,8 @@ import org.vbar.study.validity.Cell;
 import org.vbar.study.validity.Grid;
 import org.vbar.study.validity.Judgement;
 import org.vbar.study.validity.Parameter;
-import org.vbar.study.validity.Sizes;
 import org.vbar.study.validity.Survey;
+import org.vbar.units.Words;
 
 /** A study's maps as one SVG: a column for each model, the first swept parameter across, and each other one down. */
 public final class ValidityPicture {
@@ -135,7 +135,7 @@ public final class ValidityPicture {
                     "ink",
                     shade.ink,
                     "text",
-                    error.map(Sizes::length).orElse("-")));
+                    error.map(metres -> Words.length(metres, 0.001)).orElse("-")));
             x += CELL_WIDTH;
         }
     }

@@ -141,7 +141,7 @@ public final class BurnTable {
     }
 
     private static String range(double metres) {
-        return metres < 1000 ? fixed(metres, 1) + " m " : fixed(metres / 1000, metres < 100_000 ? 2 : 0) + " km";
+        return Words.length(metres, 0.1);
     }
 
     private static String closing(FlightRecord flight) {
@@ -170,8 +170,8 @@ public final class BurnTable {
         if (position.norm() < 0.05) {
             return "at the target";
         }
-        return range(Math.abs(position.radial())).strip() + (position.radial() < -0.05 ? " below, " : " above, ")
-                + range(Math.abs(position.along())).strip() + (position.along() < -0.05 ? " behind, " : " ahead, ")
-                + range(Math.abs(position.cross())).strip() + " out of plane";
+        return range(Math.abs(position.radial())) + (position.radial() < -0.05 ? " below, " : " above, ")
+                + range(Math.abs(position.along())) + (position.along() < -0.05 ? " behind, " : " ahead, ")
+                + range(Math.abs(position.cross())) + " out of plane";
     }
 }

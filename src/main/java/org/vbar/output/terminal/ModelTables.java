@@ -12,7 +12,6 @@ import org.vbar.study.validity.Grid;
 import org.vbar.study.validity.InterceptCost;
 import org.vbar.study.validity.Judgement;
 import org.vbar.study.validity.Parameter;
-import org.vbar.study.validity.Sizes;
 import org.vbar.study.validity.Standing;
 import org.vbar.study.validity.Survey;
 import org.vbar.study.validity.ValidityStudy;
@@ -68,7 +67,7 @@ public final class ModelTables {
                     standing.model().key(),
                     Long.toString(standing.holds()),
                     Long.toString(standing.simplest()),
-                    standing.worst().map(Sizes::length).orElse(""),
+                    standing.worst().map(metres -> Words.length(metres, 0.001)).orElse(""),
                     standing.cause().map(ErrorCause::label).orElse(""));
         }
         return table;
@@ -113,11 +112,11 @@ public final class ModelTables {
         for (FlightReview.Leg leg : review.legs()) {
             Judgement judgement = leg.judgement();
             List<String> cells = new ArrayList<>(
-                    List.of(leg.name(), Words.duration(leg.flown().duration()), Sizes.length(leg.separation())));
+                    List.of(leg.name(), Words.duration(leg.flown().duration()), Words.length(leg.separation(), 0.001)));
             for (ModelKind model : ModelKind.values()) {
                 cells.add(judgement
                         .of(model)
-                        .map(v -> Sizes.length(v.worst().size()))
+                        .map(v -> Words.length(v.worst().size(), 0.001))
                         .orElse("-"));
                 cells.add(judgement
                         .of(model)
@@ -158,7 +157,7 @@ public final class ModelTables {
                     cost.step().equals(last) ? "" : cost.step(),
                     cost.guidance(),
                     speed(cost.burn().map(LocalVector::norm)),
-                    cost.miss().map(miss -> Sizes.length(miss.norm())).orElse(""),
+                    cost.miss().map(miss -> Words.length(miss.norm(), 0.001)).orElse(""),
                     speed(cost.mending().map(InterceptCost.Mending::correction)),
                     speed(cost.mending().map(InterceptCost.Mending::stop)),
                     speed(cost.total()),

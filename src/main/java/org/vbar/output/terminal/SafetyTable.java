@@ -1,7 +1,5 @@
 package org.vbar.output.terminal;
 
-import static org.vbar.units.Words.fixed;
-
 import org.vbar.safety.Assessment;
 import org.vbar.safety.Drift;
 import org.vbar.safety.RuleVerdict;
@@ -14,7 +12,7 @@ record SafetyTable(Scenario scenario, Assessment assessment) {
     String text() {
         StringBuilder text = new StringBuilder("Closest approach: %s at MET %s.\n"
                 .formatted(
-                        distance(assessment.closest().range()),
+                        Words.length(assessment.closest().range(), 0.1),
                         Words.met(assessment.closest().time())));
         for (RuleVerdict verdict : assessment.verdicts()) {
             text.append(verdict.broken() ? "BROKEN  " : "Kept    ")
@@ -40,14 +38,10 @@ record SafetyTable(Scenario scenario, Assessment assessment) {
                     scenario.plan().nameOf(drift.step()),
                     String.valueOf(count),
                     assessment.describe(drift),
-                    distance(drift.closest().range()),
+                    Words.length(drift.closest().range(), 0.1),
                     Words.duration(Math.rint(drift.closest().time() - drift.start())),
                     drift.outcome());
         }
         return table;
-    }
-
-    private static String distance(double metres) {
-        return metres < 10_000 ? fixed(metres, 1) + " m" : fixed(metres / 1000, 1) + " km";
     }
 }

@@ -11,6 +11,7 @@ import org.vbar.relative.Axes;
 import org.vbar.relative.ModelKind;
 import org.vbar.relative.Reference;
 import org.vbar.relative.RelativeState;
+import org.vbar.targeting.LinearTransfer;
 
 /** A way to work out the burn that takes the chaser to a relative position in a given time. */
 public sealed interface InterceptLaw {
@@ -40,9 +41,11 @@ public sealed interface InterceptLaw {
             double reach = Math.max(belief.relative(time).position().norm(), position.norm());
             try {
                 return reach < NEAR * target.radius()
-                        ? ModelKind.YA
-                                .about(Reference.withoutDrag(target, 0))
-                                .departure(belief.chaser().at(time), position, seconds)
+                        ? LinearTransfer.departure(
+                                ModelKind.YA.about(Reference.withoutDrag(target, 0)),
+                                belief.chaser().at(time),
+                                position,
+                                seconds)
                         : LAMBERT.departure(belief, time, position, seconds);
             } catch (NoSolutionException e) {
                 // The full dynamics may have an answer where the seed's model has none; the corrector will say.
@@ -55,8 +58,11 @@ public sealed interface InterceptLaw {
     record Linear(ModelKind model) implements InterceptLaw {
         @Override
         public LocalVector departure(Belief belief, double time, LocalVector position, double seconds) {
-            return model.about(belief.model().reference(belief.target().at(time)))
-                    .departure(belief.chaser().at(time), position, seconds);
+            return LinearTransfer.departure(
+                    model.about(belief.model().reference(belief.target().at(time))),
+                    belief.chaser().at(time),
+                    position,
+                    seconds);
         }
     }
 

@@ -31,8 +31,8 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
 
     @Override
     public List<Aim> aims() {
-        return List.of(
-                new Aim(laps.isEmpty() ? AimQuantity.DOWNRANGE : new AfterLaps(laps.getAsInt()), moment, downrange));
+        return List.of(new Aim(
+                laps.isEmpty() ? AimQuantity.Position.DOWNRANGE : new AfterLaps(laps.getAsInt()), moment, downrange));
     }
 
     /** No burn, unless the orbit needs one to last: the corrector's first step is the linear answer. */
@@ -49,7 +49,7 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
     private record AfterLaps(int laps) implements AimQuantity {
         @Override
         public String label() {
-            return DOWNRANGE.label();
+            return Position.DOWNRANGE.label();
         }
 
         @Override
@@ -59,7 +59,7 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
 
         @Override
         public AimQuantity base() {
-            return DOWNRANGE;
+            return Position.DOWNRANGE;
         }
 
         @Override

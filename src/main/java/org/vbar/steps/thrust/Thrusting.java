@@ -57,6 +57,11 @@ public record Thrusting(
         }
     }
 
+    @Override
+    public boolean countsFromItsStart() {
+        return until.filter(condition -> condition.revolutions() > 0).isPresent();
+    }
+
     /** One flight of the step, which began at a {@link #height} and must be over by the limit. */
     private record Run(Pilot pilot, RocketEngine engine, double start, double height, double limit) {}
 

@@ -1,16 +1,16 @@
 package org.vbar.study.covariance;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.navigation.Fix;
 import org.vbar.navigation.Navigator;
 import org.vbar.navigation.RelativeNavigator;
 import org.vbar.navigation.Trace;
-import org.vbar.navigation.Vectors;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.plan.BurnId;
@@ -18,22 +18,17 @@ import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.NavigatorFactory;
 import org.vbar.simulation.World;
 import org.vbar.targeting.Guidance;
+import org.vbar.vehicle.Manoeuvre;
 
-/**
- * The flight that is linearized about. Its errors are far too small to matter but are not zero, since a chaser that
- * knows the exact truth takes fewer looks than one that does not.
- */
-final class Baseline implements Loop.Nudges {
-    /** In sigmas, and in metres. */
-    private static final double TRACE_OF_ERROR = 1e-7;
-
+/** The flight that is linearized about. It has no errors, and its filter runs for the covariance alone. */
+final class Baseline implements ChosenErrors.Nudges {
     private final Inputs inputs;
     private final World planned;
     private final Navigator sensors;
     private final IntConsumer listener;
     private final Map<Integer, RealMatrix> doubts = new HashMap<>();
 
-    /** The listener is told the place of each contact as it comes, in step with the trace. */
+    /** The listener is told the place of each entry as it comes, in step with the trace. */
     Baseline(Inputs inputs, World planned, Trace trace, IntConsumer listener) {
         this.inputs = inputs;
         this.planned = planned;
@@ -45,11 +40,9 @@ final class Baseline implements Loop.Nudges {
     record Flown(FlightLog log, Trial trial) {}
 
     Flown fly(Guidance guidance) {
-        double[] errors = new double[inputs.size()];
-        Arrays.fill(errors, Inputs.DENSITY, Inputs.MASS, TRACE_OF_ERROR);
-        Loop loop = new Loop(inputs, errors, this, sensors);
-        FlightLog log = inputs.mission().fly(inputs.world(planned, errors, loop, loop), guidance);
-        return new Flown(log, Trial.of(log, errors, loop.contacts()));
+        ChosenErrors errors = new ChosenErrors(inputs, new ArrayRealVector(inputs.size()), this);
+        FlightLog log = errors.fly(planned, (world, absolute) -> new Unheeded(sensors, absolute), guidance);
+        return new Flown(log, errors.trial(log));
     }
 
     /** The covariance of navigation at a look, in EME2000; empty where it is perfect. */
@@ -58,7 +51,7 @@ final class Baseline implements Loop.Nudges {
     }
 
     @Override
-    public double[] look(int place, BurnId id, State chaser) {
+    public StateOffset look(int place, BurnId id, State chaser) {
         Optional<Fix> fix = sensors instanceof RelativeNavigator relative ? relative.fix() : Optional.empty();
         if (fix.isPresent()) {
             doubts.put(place, fix.get().states().getSubMatrix(0, 5, 0, 5));
@@ -66,20 +59,47 @@ final class Baseline implements Loop.Nudges {
             doubts.put(place, inputs.expectations().absolute(id.step(), chaser));
         }
         listener.accept(place);
-        double[] nudge = new double[Vectors.SIZE];
-        nudge[0] = doubts.containsKey(place) ? TRACE_OF_ERROR : 0;
-        return nudge;
+        return StateOffset.ZERO;
     }
 
     @Override
-    public double[] order(int place, BurnId id, LocalVector dv) {
+    public LocalVector order(int place, BurnId id, LocalVector dv) {
         listener.accept(place);
-        return new double[3];
+        return LocalVector.ZERO;
     }
 
     @Override
-    public double[] throttle(int place, BurnId id) {
+    public ThrustOffset throttle(int place, BurnId id) {
         listener.accept(place);
-        return new double[4];
+        return ThrustOffset.ZERO;
+    }
+
+    /** Sensors that are read and told of the burns, while guidance flies on absolute navigation. */
+    private record Unheeded(Navigator sensors, Navigator absolute) implements Navigator {
+        @Override
+        public Estimate estimate(BurnId burn, State chaser, State target) {
+            sensors.estimate(burn, chaser, target);
+            return absolute.estimate(burn, chaser, target);
+        }
+
+        @Override
+        public double nextMeasurement(double after) {
+            return sensors.nextMeasurement(after);
+        }
+
+        @Override
+        public Optional<Supplier<String>> measure(State chaser, State target) {
+            return sensors.measure(chaser, target);
+        }
+
+        @Override
+        public void burn(double now, Manoeuvre ordered) {
+            sensors.burn(now, ordered);
+        }
+
+        @Override
+        public void thrust(Manoeuvre.Arc ordered) {
+            sensors.thrust(ordered);
+        }
     }
 }

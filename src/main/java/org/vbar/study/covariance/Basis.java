@@ -1,17 +1,19 @@
 package org.vbar.study.covariance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.vbar.dispersion.Draws;
 import org.vbar.dispersion.RandomStream;
 import org.vbar.dispersion.Source;
 import org.vbar.simulation.Expectations;
 
-/** The independent errors that have entered a pass so far, and the linear algebra of its variables. */
+/** The independent errors that have entered a walk so far, and the linear algebra of its variables. */
 final class Basis {
     /** Errors beyond the number of variables, at which regrouping them pays. */
     private static final int SURPLUS = 150;
@@ -29,11 +31,9 @@ final class Basis {
     List<Variable> units(int count) {
         List<Variable> units = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double[] weights = new double[++size];
-            weights[size - 1] = 1;
-            double[] draws = new double[drawn];
-            Arrays.setAll(draws, draw -> stream.normal());
-            units.add(new Variable(weights, draws));
+            RealVector weights = new ArrayRealVector(++size);
+            weights.setEntry(size - 1, 1);
+            units.add(new Variable(weights, new ArrayRealVector(drawn).mapToSelf(zero -> stream.normal())));
         }
         return units;
     }
@@ -50,24 +50,27 @@ final class Basis {
 
     /** A variable for each row. */
     List<Variable> map(RealMatrix matrix, List<Variable> terms) {
-        return Arrays.stream(matrix.getData()).map(row -> sum(row, terms)).toList();
+        return IntStream.range(0, matrix.getRowDimension())
+                .mapToObj(row -> sum(matrix.getRowVector(row), terms))
+                .toList();
     }
 
     List<Variable> add(List<Variable> some, List<Variable> others) {
         List<Variable> sums = new ArrayList<>();
         for (int i = 0; i < some.size(); i++) {
-            sums.add(sum(new double[] {1, 1}, List.of(some.get(i), others.get(i))));
+            sums.add(sum(Readings.of(1, 1), List.of(some.get(i), others.get(i))));
         }
         return sums;
     }
 
-    Variable sum(double[] factors, List<Variable> terms) {
-        double[] weights = new double[size];
-        double[] draws = new double[drawn];
+    Variable sum(RealVector factors, List<Variable> terms) {
+        RealVector weights = new ArrayRealVector(size);
+        RealVector draws = new ArrayRealVector(drawn);
         for (int term = 0; term < terms.size(); term++) {
-            if (factors[term] != 0) {
-                accumulate(weights, factors[term], terms.get(term).weights());
-                accumulate(draws, factors[term], terms.get(term).draws());
+            double factor = factors.getEntry(term);
+            if (factor != 0) {
+                weights.combineToSelf(1, factor, terms.get(term).weights(size));
+                draws.combineToSelf(1, factor, terms.get(term).draws());
             }
         }
         return new Variable(weights, draws);
@@ -89,19 +92,14 @@ final class Basis {
         if (live.isEmpty() || size < live.size() + SURPLUS) {
             return;
         }
-        double[][] rows = new double[live.size()][];
-        Arrays.setAll(rows, i -> Arrays.copyOf(live.get(i).weights(), size));
-        RealMatrix triangle =
-                new QRDecomposition(MatrixUtils.createRealMatrix(rows).transpose()).getR();
+        RealMatrix columns = MatrixUtils.createRealMatrix(size, live.size());
         for (int i = 0; i < live.size(); i++) {
-            live.get(i).reweigh(Arrays.copyOf(triangle.getColumn(i), i + 1));
+            columns.setColumnVector(i, live.get(i).weights(size));
+        }
+        RealMatrix triangle = new QRDecomposition(columns).getR();
+        for (int i = 0; i < live.size(); i++) {
+            live.get(i).reweigh(triangle.getColumnVector(i).getSubVector(0, i + 1));
         }
         size = live.size();
-    }
-
-    private static void accumulate(double[] sum, double factor, double[] term) {
-        for (int i = 0; i < term.length; i++) {
-            sum[i] += factor * term[i];
-        }
     }
 }

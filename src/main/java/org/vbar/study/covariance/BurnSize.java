@@ -2,11 +2,15 @@ package org.vbar.study.covariance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.hipparchus.stat.StatUtils;
-import org.vbar.navigation.Vectors;
+import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.simulation.Expectations;
 
@@ -15,25 +19,19 @@ import org.vbar.simulation.Expectations;
  * that is not. So one length's mean and sigma come by quadrature, and the variables' draws only correlate the lengths.
  */
 final class BurnSize {
-    private static final double[][] POINTS = points(4095);
+    /** The points of the quadrature, a row for each axis. */
+    private static final RealMatrix POINTS = points(4095);
 
-    private final double[] draws;
+    private final RealVector draws;
 
-    private BurnSize(double[] draws) {
+    private BurnSize(RealVector draws) {
         this.draws = draws;
     }
 
     static BurnSize of(LocalVector nominal, List<Variable> departure) {
-        double[] mean = Vectors.of(nominal).toArray();
-        RealMatrix root = Expectations.root(Basis.covariance(departure));
-        double[] lengths = new double[POINTS.length];
-        Arrays.setAll(lengths, point -> length(mean, root.operate(POINTS[point])));
-        double[] draws = new double[departure.get(0).draws().length];
-        double[] radial = departure.get(0).draws();
-        double[] along = departure.get(1).draws();
-        double[] cross = departure.get(2).draws();
-        Arrays.setAll(draws, draw -> length(mean, radial[draw], along[draw], cross[draw]));
-        return fitted(draws, new BurnSize(lengths).figure());
+        RealMatrix spread = Expectations.root(Basis.covariance(departure)).multiply(POINTS);
+        RealVector lengths = lengths(nominal, spread::getRowVector);
+        return fitted(lengths(nominal, axis -> departure.get(axis).draws()), new BurnSize(lengths).figure());
     }
 
     /** One that is far enough from zero to be linear. */
@@ -42,39 +40,40 @@ final class BurnSize {
     }
 
     BurnSize plus(BurnSize other) {
-        double[] sums = new double[draws.length];
-        Arrays.setAll(sums, draw -> draws[draw] + other.draws[draw]);
-        return new BurnSize(sums);
+        return new BurnSize(draws.add(other.draws));
     }
 
     LinearAnswer.Figure figure() {
         return new LinearAnswer.Figure(
-                StatUtils.mean(draws), Math.sqrt(Math.max(0, StatUtils.populationVariance(draws))));
+                StatUtils.mean(draws.toArray()), Math.sqrt(Math.max(0, StatUtils.populationVariance(draws.toArray()))));
     }
 
-    private static BurnSize fitted(double[] draws, LinearAnswer.Figure exact) {
+    private static BurnSize fitted(RealVector draws, LinearAnswer.Figure exact) {
         LinearAnswer.Figure drawn = new BurnSize(draws).figure();
         double stretch = drawn.sigma() > 0 ? exact.sigma() / drawn.sigma() : 0;
-        return new BurnSize(Arrays.stream(draws)
-                .map(draw -> exact.mean() + stretch * (draw - drawn.mean()))
-                .toArray());
+        return new BurnSize(draws.map(draw -> exact.mean() + stretch * (draw - drawn.mean())));
     }
 
-    private static double length(double[] mean, double... departure) {
-        return new LocalVector(mean[0] + departure[0], mean[1] + departure[1], mean[2] + departure[2]).norm();
+    /** Of the nominal vector plus each of some departures, which are given axis by axis. */
+    private static RealVector lengths(LocalVector nominal, IntFunction<RealVector> departures) {
+        return Arrays.stream(Axis.values())
+                .map(axis -> departures.apply(axis.ordinal()).mapAdd(nominal.get(axis)))
+                .map(part -> part.ebeMultiply(part))
+                .reduce(RealVector::add)
+                .orElseThrow()
+                .mapToSelf(Math::sqrt);
     }
 
     /** Sobol's sequence without its first point, which is at minus infinity. */
-    private static double[][] points(int count) {
+    private static RealMatrix points(int count) {
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(3);
         NormalDistribution normal = new NormalDistribution(0, 1);
         sequence.nextVector();
-        double[][] points = new double[count][];
-        Arrays.setAll(
-                points,
-                i -> Arrays.stream(sequence.nextVector())
-                        .map(normal::inverseCumulativeProbability)
-                        .toArray());
+        RealMatrix points = MatrixUtils.createRealMatrix(3, count);
+        for (int i = 0; i < count; i++) {
+            points.setColumnVector(
+                    i, new ArrayRealVector(sequence.nextVector()).mapToSelf(normal::inverseCumulativeProbability));
+        }
         return points;
     }
 }

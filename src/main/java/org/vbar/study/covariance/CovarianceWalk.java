@@ -1,12 +1,10 @@
 package org.vbar.study.covariance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -15,12 +13,11 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 import org.vbar.dispersion.Dispersions;
+import org.vbar.dispersion.ErrorChannel;
 import org.vbar.dispersion.Gates;
-import org.vbar.dispersion.Source;
 import org.vbar.navigation.Trace;
 import org.vbar.navigation.Vectors;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.State;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Trigger;
@@ -29,15 +26,11 @@ import org.vbar.simulation.NavigatorFactory;
 import org.vbar.simulation.World;
 
 /**
- * Carries the covariance along the plan, contact by contact. What happens next is taken to depend on the errors that
+ * Carries the covariance along the plan, entry by entry. What happens next is taken to depend on the errors that
  * last, the truth and the errors since the last look, the beliefs on which the step was timed and laid out, and the
  * times of earlier steps that triggers count from.
  */
 final class CovarianceWalk {
-    /** The rounding in a time and a relative state, then in the target's state and the mass. */
-    private static final double[] GRAINS = {
-        1e-6, 1e-6, 1e-6, 1e-6, 1e-9, 1e-9, 1e-9, 1e-6, 1e-6, 1e-6, 1e-9, 1e-9, 1e-9, 1e-9
-    };
 
     /** A step is timed on one look and laid out on the next, before its first burn is computed. */
     private static final int BELIEFS_HELD = 2;
@@ -77,15 +70,12 @@ final class CovarianceWalk {
         this.trials = trials;
         this.basis = new Basis(Math.max(
                 FEWEST_DRAWS,
-                Math.min(MOST_DRAWS, DRAWS_IN_ALL / nominal.contacts().size())));
+                Math.min(MOST_DRAWS, DRAWS_IN_ALL / nominal.entries().size())));
         this.ledger = new Ledger(basis);
         this.filter = new FilterError(basis, this::filterStart);
         this.mass = planned.chaser().at(planned.start()).mass();
-        this.settled = Term.of(
-                basis.units(inputs.size()),
-                values(trial ->
-                        trial.errors().stream().mapToDouble(Double::doubleValue).toArray()));
-        this.recent = settled.subList(0, Inputs.DENSITY);
+        this.settled = Term.of(basis.units(inputs.size()), values(Trial::errors));
+        this.recent = settled.subList(0, Inputs.OF_START);
     }
 
     Trace trace() {
@@ -93,14 +83,14 @@ final class CovarianceWalk {
     }
 
     void reach(int place) {
-        ErrorEntry contact = nominal.contacts().get(place);
-        beginStep(contact.id().step());
-        if (contact instanceof ErrorEntry.Look look) {
-            if (place == 0 || !look.repeats(nominal.contacts().get(place - 1))) {
+        ErrorEntry entry = nominal.entries().get(place);
+        beginStep(entry.id().step());
+        if (entry instanceof ErrorEntry.Look look) {
+            if (place == 0 || !look.repeats(nominal.entries().get(place - 1))) {
                 look(place, look);
             }
         } else if (manoeuvres < nominal.given().size()) {
-            if (contact instanceof ErrorEntry.Order order) {
+            if (entry instanceof ErrorEntry.Order order) {
                 burn(place, order);
             } else {
                 thrust(place);
@@ -111,7 +101,7 @@ final class CovarianceWalk {
 
     LinearAnswer.Answer answer() {
         beginStep(plan.size());
-        List<Variable> end = Term.variables(follow(trial -> relative(trial.chaser(), trial.target()), GRAINS));
+        List<Variable> end = Term.variables(follow(trial -> Readings.timed(trial.chaser(), trial.target())));
         return new LinearAnswer.Answer(
                 ledger.close(
                         nominal.chaser().time(), Axes.CURVILINEAR.relative(nominal.target(), nominal.chaser()), end),
@@ -123,11 +113,8 @@ final class CovarianceWalk {
         for (; step < next; step++) {
             int done = step;
             ledger.endStep(plan.nameOf(done));
-            List<Term> times = follow(
-                    trial -> new double[] {
-                        trial.steps().get(done).time(), trial.steps().get(done).end()
-                    },
-                    GRAINS);
+            List<Term> times = follow(trial -> Readings.of(
+                    trial.steps().get(done).time(), trial.steps().get(done).end()));
             stepTimes.put(done, times);
             stepTimes.keySet().removeIf(earlier -> earlier < done && !isCountedFrom(earlier, done));
             if (stepTimes.size() > STEP_TIMES_HELD) {
@@ -143,22 +130,22 @@ final class CovarianceWalk {
     }
 
     private void look(int place, ErrorEntry.Look look) {
-        List<Term> truth = follow(trial -> truth(trial.look(place)), GRAINS);
+        List<Term> truth = follow(trial -> truth(trial.look(place)));
         recent = join(truth, nudged(navigationError(look), place));
         if (look.id().ordinal() == 0) {
-            double[][] believed = values(trial -> {
+            List<RealVector> believed = values(trial -> {
                 ErrorEntry.Look own = trial.look(place);
-                return relative(Vectors.displace(own.chaser, own.nudge()), own.target);
+                return Readings.timed(own.error().applyTo(own.chaser()), own.target());
             });
-            beliefs.add(Term.following(recent, basis, believed, GRAINS));
+            beliefs.add(Term.following(recent, basis, believed, Readings.GRAINS));
             if (beliefs.size() > BELIEFS_HELD) {
                 beliefs.remove(0);
             }
         }
-        mass = look.chaser.mass();
+        mass = look.chaser().mass();
         List<Variable> position = Term.variables(truth.subList(1, 4));
         history.add(new LinearAnswer.Spread(
-                look.chaser.time(),
+                look.chaser().time(),
                 new LocalVector(
                         position.get(0).sigma(),
                         position.get(1).sigma(),
@@ -178,47 +165,39 @@ final class CovarianceWalk {
             absolute = basis.noise(inputs.dispersions().navigationAt(step).covariance());
             drawnFor = look.id();
         }
-        return basis.map(inputs.expectations().navigationAxes(step, look.chaser), absolute);
+        return basis.map(inputs.expectations().navigationAxes(step, look.chaser()), absolute);
     }
 
     /** An error in proportion to the burn is of second order where the nominal is zero, but often the largest. */
     private void burn(int place, ErrorEntry.Order order) {
-        List<Variable> ordered = Term.variables(follow(trial ->
-                Vectors.of(((ErrorEntry.Order) trial.contacts().get(place)).dv).toArray()));
-        RealVector mean = new ArrayRealVector(Vectors.of(order.dv).toArray());
+        List<Variable> ordered = followBurn(
+                trial -> Readings.of(((ErrorEntry.Order) trial.entries().get(place)).dv()));
+        RealVector mean = Readings.of(order.dv());
         RealMatrix covariance =
                 inputs.expectations().burn(step, mean.outerProduct(mean).add(Basis.covariance(ordered)));
         List<Variable> error = basis.noise(covariance);
         recent = join(recent, nudged(error, place));
         filter.expect(error, covariance);
         List<Variable> given = basis.add(ordered, error);
-        ledger.burn(order.dv, given, BurnSize.of(order.dv, given));
+        ledger.burn(order.dv(), given, BurnSize.of(order.dv(), given));
     }
 
     private void thrust(int place) {
-        Dispersions all = inputs.dispersions();
-        Gates gates = all.executionAt(step);
+        Gates gates = inputs.dispersions().executionAt(step);
         double turn = gates.pointing().sigma();
         List<Variable> error = basis.map(
                 MatrixUtils.createRealDiagonalMatrix(
-                        new double[] {gates.magnitude().sigma(), turn, turn, turn}),
+                        Readings.of(gates.magnitude().sigma(), turn, turn, turn).toArray()),
                 basis.units(4));
         recent = join(recent, nudged(error, place));
         List<Variable> felt = new ArrayList<>(error);
-        felt.set(
-                0,
-                basis.sum(
-                        new double[] {
-                            1,
-                            all.spread(Source.THRUST).sigma(),
-                            -all.spread(Source.MASS).sigma()
-                        },
-                        List.of(error.get(0), input(inputs.thrust(inputs.engineOf(step))), input(Inputs.MASS))));
+        Variable lasting = effectOf(inputs.expectations().thrustParts(inputs.engineOf(step)));
+        felt.set(0, basis.sum(Readings.of(1, 1), List.of(error.get(0), lasting)));
         filter.expect(felt, inputs.expectations().thrust(step));
-        List<Variable> given = Term.variables(follow(trial -> {
+        List<Variable> given = followBurn(trial -> {
             Trial.Given own = trial.given().get(manoeuvres);
-            return new double[] {own.dv().radial(), own.dv().along(), own.dv().cross(), own.size()};
-        }));
+            return Readings.of(own.dv()).append(own.size());
+        });
         Trial.Given usual = nominal.given().get(manoeuvres);
         boolean turns = usual.size() > 1.01 * usual.dv().norm();
         ledger.burn(
@@ -232,54 +211,57 @@ final class CovarianceWalk {
         List<Variable> error = new ArrayList<>();
         if (inputs.dispersions().filter() == Dispersions.Filter.FROM_START) {
             RealMatrix errors = new NavigatorFactory(inputs.mission(), inputs.dispersions(), planned).initialErrors();
-            error.addAll(basis.map(errors.scalarMultiply(-1), Term.variables(settled.subList(0, Inputs.LAUNCH))));
+            error.addAll(basis.map(errors.scalarMultiply(-1), Term.variables(settled.subList(0, Inputs.OF_STATES))));
         } else {
             error.addAll(basis.noise(covariance.getSubMatrix(0, 5, 0, 5)));
         }
         error.add(basis.sum(
-                Arrays.stream(inputs.expectations().dragParts(mass))
-                        .map(part -> -part)
-                        .toArray(),
-                Term.variables(settled.subList(Inputs.DENSITY, Inputs.MASS + 1))));
+                Readings.of(-1), List.of(effectOf(inputs.expectations().dragParts(mass)))));
         return error;
     }
 
-    private Variable input(int place) {
-        return settled.get(place).variable();
+    /** The sum of some settled errors, each times its effect. */
+    private Variable effectOf(Map<ErrorChannel, Double> parts) {
+        return basis.sum(
+                new ArrayRealVector(parts.values().toArray(Double[]::new)),
+                parts.keySet().stream()
+                        .map(channel -> settled.get(inputs.placeOf(channel)).variable())
+                        .toList());
     }
 
     private List<Term> causes() {
-        List<Term> causes = join(settled.subList(Inputs.DENSITY, settled.size()), recent);
+        List<Term> causes = join(settled.subList(Inputs.OF_START, settled.size()), recent);
         beliefs.forEach(causes::addAll);
         stepTimes.values().forEach(causes::addAll);
         return causes;
     }
 
-    private List<Term> follow(Function<Trial, double[]> reader, double... grains) {
-        return Term.following(causes(), basis, values(reader), grains);
+    /** Of times and states, whose last digits are rounding. */
+    private List<Term> follow(Function<Trial, RealVector> reader) {
+        return Term.following(causes(), basis, values(reader), Readings.GRAINS);
+    }
+
+    /** Of velocity changes, in which every digit counts. */
+    private List<Variable> followBurn(Function<Trial, RealVector> reader) {
+        List<RealVector> values = values(reader);
+        return Term.variables(
+                Term.following(causes(), basis, values, values.get(0).mapMultiply(0)));
     }
 
     private List<Term> nudged(List<Variable> error, int place) {
-        return Term.of(error, values(trial -> trial.contacts().get(place).nudge()));
+        return Term.of(error, values(trial -> trial.entries().get(place).nudge()));
     }
 
-    private double[][] values(Function<Trial, double[]> reader) {
-        return trials.stream().map(reader).toArray(double[][]::new);
+    private List<RealVector> values(Function<Trial, RealVector> reader) {
+        return trials.stream().map(reader).toList();
     }
 
     /** The target is compared with the planned one at the trial's own time, which parts a late step from an error. */
-    private double[] truth(ErrorEntry.Look look) {
-        double[] target = Vectors.of(Axes.CURVILINEAR.relative(planned.target().at(look.target.time()), look.target));
-        return Stream.of(relative(look.chaser, look.target), target, new double[] {look.chaser.mass()})
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-    }
-
-    private static double[] relative(State chaser, State target) {
-        return DoubleStream.concat(
-                        DoubleStream.of(chaser.time()),
-                        Arrays.stream(Vectors.of(Axes.CURVILINEAR.relative(target, chaser))))
-                .toArray();
+    private RealVector truth(ErrorEntry.Look look) {
+        return Readings.timed(look.chaser(), look.target())
+                .append(Readings.relative(
+                        look.target(), planned.target().at(look.target().time())))
+                .append(look.chaser().mass());
     }
 
     private static List<Term> join(List<Term> some, List<Term> more) {

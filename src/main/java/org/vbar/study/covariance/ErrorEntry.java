@@ -1,5 +1,6 @@
 package org.vbar.study.covariance;
 
+import org.hipparchus.linear.RealVector;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.plan.BurnId;
@@ -8,21 +9,17 @@ import org.vbar.plan.BurnId;
 sealed interface ErrorEntry {
     BurnId id();
 
-    double[] nudge();
+    RealVector nudge();
 
     default boolean isLike(ErrorEntry other) {
         return getClass() == other.getClass() && id().equals(other.id());
     }
 
-    /** Guidance asks where the chaser is. The nudge is in EME2000. */
-    final class Look extends Base implements ErrorEntry {
-        final State chaser;
-        final State target;
-
-        Look(BurnId id, double[] nudge, State chaser, State target) {
-            super(id, nudge);
-            this.chaser = chaser;
-            this.target = target;
+    /** Guidance asks where the chaser is. */
+    record Look(BurnId id, StateOffset error, State chaser, State target) implements ErrorEntry {
+        @Override
+        public RealVector nudge() {
+            return error.vector();
         }
 
         /** Whether it is the same look over again. */
@@ -31,39 +28,19 @@ sealed interface ErrorEntry {
         }
     }
 
-    /** A burn is ordered. The nudge is in the chaser's axes. */
-    final class Order extends Base implements ErrorEntry {
-        final LocalVector dv;
-
-        Order(BurnId id, double[] nudge, LocalVector dv) {
-            super(id, nudge);
-            this.dv = dv;
+    /** A burn is ordered. Both vectors are in the chaser's axes. */
+    record Order(BurnId id, LocalVector error, LocalVector dv) implements ErrorEntry {
+        @Override
+        public RealVector nudge() {
+            return Readings.of(error);
         }
     }
 
-    /** Continuous thrust is ordered. The nudge is of its size, and then of its direction. */
-    final class Throttle extends Base implements ErrorEntry {
-        Throttle(BurnId id, double[] nudge) {
-            super(id, nudge);
-        }
-    }
-
-    /** What they share. */
-    abstract class Base {
-        private final BurnId id;
-        private final double[] nudge;
-
-        Base(BurnId id, double[] nudge) {
-            this.id = id;
-            this.nudge = nudge;
-        }
-
-        public BurnId id() {
-            return id;
-        }
-
-        public double[] nudge() {
-            return nudge;
+    /** Continuous thrust is ordered. */
+    record Throttle(BurnId id, ThrustOffset error) implements ErrorEntry {
+        @Override
+        public RealVector nudge() {
+            return error.vector();
         }
     }
 }

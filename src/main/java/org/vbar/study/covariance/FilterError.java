@@ -3,13 +3,14 @@ package org.vbar.study.covariance;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.vbar.navigation.Kalman;
 import org.vbar.navigation.Trace;
 
 /**
- * The filter's error in a pass. The readings between two contacts fold into one transition and one noise. The gains are
+ * The filter's error in a walk. The readings between two entries fold into one transition and one noise. The gains are
  * worked out again here, since a sample's filter allows for the errors of corrections that the nominal flight lacks.
  */
 final class FilterError implements Trace {
@@ -59,28 +60,29 @@ final class FilterError implements Trace {
 
     @Override
     public void advance(RealMatrix transition, RealMatrix noise, RealMatrix margin) {
-        carried = transition.multiply(carried);
-        gathered = sandwich(transition, gathered).add(noise);
+        carry(transition, noise);
         believed = sandwich(transition, believed).add(noise).add(margin);
     }
 
     @Override
     public void update(RealMatrix gradients) {
-        RealMatrix surprise =
-                sandwich(gradients, believed).add(MatrixUtils.createRealIdentityMatrix(gradients.getRowDimension()));
-        RealMatrix gain = new LUDecomposition(surprise, 0)
-                .getSolver()
-                .solve(gradients.multiply(believed))
-                .transpose();
+        ProcessEstimate updated = Kalman.weigh(believed, gradients);
+        RealMatrix gain = updated.getKalmanGain();
         RealMatrix left =
                 MatrixUtils.createRealIdentityMatrix(gain.getRowDimension()).subtract(gain.multiply(gradients));
-        advance(left, gain.multiplyTransposed(gain), left.scalarMultiply(0));
+        carry(left, gain.multiplyTransposed(gain));
+        believed = updated.getCovariance();
     }
 
     @Override
     public void disturb(RealMatrix effect) {
         settle(basis.add(now(), basis.map(effect, manoeuvre)));
         believed = believed.add(sandwich(effect, expected));
+    }
+
+    private void carry(RealMatrix transition, RealMatrix noise) {
+        carried = transition.multiply(carried);
+        gathered = sandwich(transition, gathered).add(noise);
     }
 
     private void settle(List<Variable> settled) {

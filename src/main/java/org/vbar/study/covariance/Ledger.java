@@ -8,7 +8,7 @@ import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.RelativeState;
 
-/** Adds a pass's burns up by step, under the names that a study gives its columns. */
+/** Adds a walk's burns up by step, under the names that a study gives its columns. */
 final class Ledger {
     private static final List<Axis> AXES = List.of(Axis.RADIAL, Axis.ALONG, Axis.CROSS);
 

@@ -2,10 +2,7 @@ package org.vbar.study.covariance;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
@@ -16,43 +13,36 @@ import org.vbar.orbit.NoSolutionException;
 import org.vbar.simulation.Mission;
 import org.vbar.simulation.NominalWorld;
 import org.vbar.simulation.World;
+import org.vbar.study.JobRunner;
 import org.vbar.targeting.Guidance;
 import org.vbar.targeting.WarmStart;
 
 /**
- * Linearizes a mission about its nominal flight. The sensitivities of every stretch between two contacts come from the
+ * Linearizes a mission about its nominal flight. The sensitivities of every stretch between two entries come from the
  * same few nudged flights, however long the plan, and the answer depends on no seed.
  */
 public final class LinearCovariance {
     /** Flights, beyond two for each input that lasts. A stretch has up to 45 other unknowns. */
     private static final int TRIALS = 80;
 
-    private static final int MOST_CONTACTS = 10_000;
+    private static final int MOST_ENTRIES = 10_000;
     private static final List<Double> SCALES = List.of(1.0, 0.1);
 
-    /** Runs numbered jobs, on any threads and in any order. */
-    @FunctionalInterface
-    public interface Workers {
-        Workers ALONE = (count, job) -> IntStream.range(0, count).forEach(job);
-
-        void run(int count, IntConsumer job);
-    }
-
     private final Inputs inputs;
-    private final Workers workers;
+    private final JobRunner jobs;
 
     /** Trajectories are for one thread. */
     private final ThreadLocal<World> planned;
 
-    private LinearCovariance(Mission mission, Workers workers) {
+    private LinearCovariance(Mission mission, JobRunner jobs) {
         this.inputs = Inputs.of(mission);
-        this.workers = workers;
+        this.jobs = jobs;
         this.planned = ThreadLocal.withInitial(() -> NominalWorld.nominal(mission.scenario(), mission.propagator()));
     }
 
-    public static LinearAnswer of(Mission mission, Workers workers) {
+    public static LinearAnswer of(Mission mission, JobRunner jobs) {
         try {
-            return new LinearCovariance(mission, workers).solve();
+            return new LinearCovariance(mission, jobs).solve();
         } catch (NoSolutionException e) {
             return new LinearAnswer.None("a flight next to the nominal one fails: " + e.getMessage());
         }
@@ -66,15 +56,14 @@ public final class LinearCovariance {
         if (flown.log().failure().isPresent()) {
             return new LinearAnswer.None("the nominal flight fails");
         }
-        if (nominal.contacts().size() > MOST_CONTACTS) {
+        if (nominal.entries().size() > MOST_ENTRIES) {
             return new LinearAnswer.None("the flight has more than some 5,000 burns");
         }
-        List<Optional<RealMatrix>> shapes = IntStream.range(
-                        0, nominal.contacts().size())
+        List<Optional<RealMatrix>> shapes = IntStream.range(0, nominal.entries().size())
                 .mapToObj(place -> baseline.doubtAt(place).map(Nudger::shape))
                 .toList();
         WarmStart warmStart = guidance.warmStart();
-        int needed = 2 * (inputs.size() - Inputs.DENSITY) + TRIALS;
+        int needed = 2 * (inputs.size() - Inputs.OF_START) + TRIALS;
         for (double scale : SCALES) {
             List<Trial> trials = gather(
                     needed,
@@ -82,9 +71,9 @@ public final class LinearCovariance {
                             .fly(planned.get(), Guidance.following(warmStart))
                             .filter(nominal::isLike));
             if (trials.size() == needed) {
-                CovarianceWalk pass = new CovarianceWalk(inputs, planned.get(), nominal, trials);
-                new Baseline(inputs, planned.get(), pass.trace(), pass::reach).fly(Guidance.keepingWarmStart());
-                return pass.answer();
+                CovarianceWalk walk = new CovarianceWalk(inputs, planned.get(), nominal, trials);
+                new Baseline(inputs, planned.get(), walk.trace(), walk::reach).fly(Guidance.keepingWarmStart());
+                return walk.answer();
             }
         }
         return new LinearAnswer.None(
@@ -97,14 +86,14 @@ public final class LinearCovariance {
         int flown = 0;
         while (kept.size() < needed && 2 * kept.size() >= flown) {
             int first = flown;
-            AtomicReferenceArray<Trial> batch = new AtomicReferenceArray<>(needed - kept.size());
-            workers.run(
-                    batch.length(), index -> flight.apply(first + index).ifPresent(trial -> batch.set(index, trial)));
-            IntStream.range(0, batch.length())
-                    .mapToObj(batch::get)
-                    .filter(Objects::nonNull)
-                    .forEach(kept::add);
-            flown += batch.length();
+            int count = needed - kept.size();
+            jobs.run(
+                    "Linear covariance",
+                    0,
+                    count,
+                    index -> flight.apply(first + (int) index),
+                    trial -> trial.ifPresent(kept::add));
+            flown += count;
         }
         return kept;
     }

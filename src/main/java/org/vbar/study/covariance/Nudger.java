@@ -1,13 +1,14 @@
 package org.vbar.study.covariance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.vbar.dispersion.Gates;
 import org.vbar.dispersion.RandomStream;
-import org.vbar.navigation.Navigator;
 import org.vbar.navigation.Vectors;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
@@ -22,7 +23,7 @@ import org.vbar.targeting.Guidance;
  * Flies one trial with a small error in everything. The nudges only measure slopes, so their sizes need not be the
  * scenario's: a part of each sigma keeps the flight linear, and a floor keeps it clear of guidance's tolerances.
  */
-final class Nudger implements Loop.Nudges {
+final class Nudger implements ChosenErrors.Nudges {
     private static final double PART = 0.05;
 
     /**
@@ -42,12 +43,12 @@ final class Nudger implements Loop.Nudges {
     private final List<Optional<RealMatrix>> shapes;
     private final RandomStream stream;
     private final double scale;
-    private double[] lastLook = new double[Vectors.SIZE];
+    private StateOffset lastLook = StateOffset.ZERO;
 
-    /** The shapes are {@link #shape}s, by contact. The scale is one unless smaller nudges are needed. */
+    /** The shapes are {@link #shape}s, by entry. The scale is one unless smaller nudges are needed. */
     Nudger(Inputs inputs, Trial nominal, List<Optional<RealMatrix>> shapes, RandomStream stream, double scale) {
         this.inputs = inputs;
-        this.nominal = nominal.contacts();
+        this.nominal = nominal.entries();
         this.shapes = shapes;
         this.stream = stream;
         this.scale = scale;
@@ -58,65 +59,73 @@ final class Nudger implements Loop.Nudges {
         double offset = Math.sqrt(doubt.getSubMatrix(0, 2, 0, 2).getTrace());
         double speed = Math.sqrt(doubt.getSubMatrix(3, 5, 3, 5).getTrace());
         double part = Math.max(PART, Math.min(1, Math.min(SMALL_OFFSET / offset, SMALL_SPEED / speed)));
-        double[] floor = new double[Vectors.SIZE];
-        Arrays.setAll(floor, i -> i < 3 ? LEAST_OFFSET * LEAST_OFFSET : LEAST_SPEED * LEAST_SPEED);
-        return Expectations.root(doubt.scalarMultiply(part * part).add(MatrixUtils.createRealDiagonalMatrix(floor)));
+        double offsets = LEAST_OFFSET * LEAST_OFFSET;
+        double speeds = LEAST_SPEED * LEAST_SPEED;
+        RealVector floor = Readings.of(offsets, offsets, offsets, speeds, speeds, speeds);
+        return Expectations.root(
+                doubt.scalarMultiply(part * part).add(MatrixUtils.createRealDiagonalMatrix(floor.toArray())));
     }
 
     /** Empty if the flight cannot start. */
     Optional<Trial> fly(World planned, Guidance guidance) {
-        double[] errors = draw(inputs.size(), PART);
-        Arrays.setAll(errors, place -> inputs.matters(place) ? errors[place] : 0);
-        Loop loop = new Loop(inputs, errors, this, Navigator.PERFECT);
+        RealVector settled = draw(inputs.size(), PART);
+        IntStream.range(0, inputs.size())
+                .filter(place -> !inputs.matters(place))
+                .forEach(place -> settled.setEntry(place, 0));
+        ChosenErrors errors = new ChosenErrors(inputs, settled, this);
         try {
-            FlightLog log = inputs.mission().fly(inputs.world(planned, errors, loop, loop), guidance);
-            return log.failure().isPresent() ? Optional.empty() : Optional.of(Trial.of(log, errors, loop.contacts()));
+            FlightLog log = errors.fly(planned, (world, absolute) -> absolute, guidance);
+            return log.failure().isPresent() ? Optional.empty() : Optional.of(errors.trial(log));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }
     }
 
     @Override
-    public double[] look(int place, BurnId id, State chaser) {
+    public StateOffset look(int place, BurnId id, State chaser) {
         if (place >= nominal.size() || !(nominal.get(place) instanceof ErrorEntry.Look look)) {
-            return new double[Vectors.SIZE];
+            return StateOffset.ZERO;
         }
         if (place == 0 || !look.repeats(nominal.get(place - 1))) {
             lastLook = shapes.get(place)
-                    .map(shape -> shape.operate(draw(Vectors.SIZE, 1)))
-                    .orElseGet(() -> new double[Vectors.SIZE]);
+                    .map(shape -> StateOffset.of(shape.operate(draw(Vectors.SIZE, 1))))
+                    .orElse(StateOffset.ZERO);
         }
         return lastLook;
     }
 
     @Override
-    public double[] order(int place, BurnId id, LocalVector dv) {
+    public LocalVector order(int place, BurnId id, LocalVector dv) {
         Gates gates = inputs.dispersions().executionAt(id.step());
         if (gates.isNone() || place >= nominal.size() || !(nominal.get(place) instanceof ErrorEntry.Order order)) {
-            return new double[3];
+            return LocalVector.ZERO;
         }
         // A correction is a part of what it would be in a sample already.
-        double size = PART * order.dv.norm() + dv.minus(order.dv).norm() / scale;
+        double size = PART * order.dv().norm() + dv.minus(order.dv()).norm() / scale;
         double proportional =
                 size * (gates.magnitude().sigma() + gates.pointing().sigma());
-        return draw(
-                3,
-                LEAST_BURN
-                        + proportional
-                        + PART * (gates.fixed().sigma() + gates.fixedAcross().sigma()));
+        return drawVector(LEAST_BURN
+                + proportional
+                + PART * (gates.fixed().sigma() + gates.fixedAcross().sigma()));
     }
 
     @Override
-    public double[] throttle(int place, BurnId id) {
+    public ThrustOffset throttle(int place, BurnId id) {
         Gates gates = inputs.dispersions().executionAt(id.step());
-        double[] nudge = draw(4, PART * gates.pointing().sigma());
-        nudge[0] = draw(1, PART * gates.magnitude().sigma())[0];
-        return nudge;
+        return new ThrustOffset(
+                draw(PART * gates.magnitude().sigma()),
+                drawVector(PART * gates.pointing().sigma()));
     }
 
-    private double[] draw(int count, double sigma) {
-        double[] values = new double[count];
-        Arrays.setAll(values, i -> scale * sigma * stream.normal());
-        return values;
+    private double draw(double sigma) {
+        return scale * sigma * stream.normal();
+    }
+
+    private RealVector draw(int count, double sigma) {
+        return new ArrayRealVector(count).mapToSelf(zero -> draw(sigma));
+    }
+
+    private LocalVector drawVector(double sigma) {
+        return new LocalVector(draw(sigma), draw(sigma), draw(sigma));
     }
 }

@@ -1,42 +1,43 @@
 package org.vbar.study.covariance;
 
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+
 /**
  * A quantity's departure from the nominal flight, as a sum of independent errors of sigma one. Its weights are a row of
  * the covariance's square root, which keeps centimetres beside kilometres where the covariance itself would lose them.
  */
 final class Variable {
-    /** Later errors, beyond the end of the array, have no part in it. {@link Basis} may regroup them. */
-    private double[] weights;
+    /** Later errors, beyond its end, have no part in it. {@link Basis} may regroup them. */
+    private RealVector weights;
 
     /** Its values for a fixed set of draws of those errors. */
-    private final double[] draws;
+    private final RealVector draws;
 
-    Variable(double[] weights, double[] draws) {
+    Variable(RealVector weights, RealVector draws) {
         this.weights = weights;
         this.draws = draws;
     }
 
-    double[] weights() {
-        return weights;
+    /** Its weights for the first so many errors. */
+    RealVector weights(int count) {
+        int known = weights.getDimension();
+        return count <= known ? weights.getSubVector(0, count) : weights.append(new ArrayRealVector(count - known));
     }
 
-    void reweigh(double[] regrouped) {
+    void reweigh(RealVector regrouped) {
         weights = regrouped;
     }
 
-    double[] draws() {
+    RealVector draws() {
         return draws;
     }
 
     double covariance(Variable other) {
-        double sum = 0;
-        for (int i = 0; i < Math.min(weights.length, other.weights.length); i++) {
-            sum += weights[i] * other.weights[i];
-        }
-        return sum;
+        return weights.dotProduct(other.weights(weights.getDimension()));
     }
 
     double sigma() {
-        return Math.sqrt(covariance(this));
+        return weights.getNorm();
     }
 }

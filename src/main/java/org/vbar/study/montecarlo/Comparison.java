@@ -19,12 +19,7 @@ public record Comparison(Distribution sampled, LinearAnswer.Figure linear) {
                 || study.scenario().dispersions().sources().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(LinearCovariance.of(
-                study.sampler().mission(),
-                (count, job) -> jobs.collect("Linear covariance", count, index -> {
-                    job.accept((int) index);
-                    return index;
-                })));
+        return Optional.of(LinearCovariance.of(study.sampler().mission(), jobs));
     }
 
     /** For those of the columns that have a linear figure. */

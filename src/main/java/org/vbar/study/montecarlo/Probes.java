@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.vbar.dispersion.DispersedActuator;
 import org.vbar.dispersion.Gates;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
@@ -34,7 +33,11 @@ final class Probes {
         probes.addAll(arrival(end(nominal).position()));
         probes.add(new Probe(Column.PROPELLANT, "Propellant", Kind.MASS, FlightLog::propellantUsed));
         if (scenario.dispersions().execution().atAnyStep(Gates::trims)) {
-            probes.add(new Probe("trimmed_mps", "Trims, beyond the total", Kind.SPEED, Probes::trimmed));
+            probes.add(new Probe(
+                    "trimmed_mps",
+                    "Trims, beyond the total",
+                    Kind.SPEED,
+                    log -> log.world().actuator().trimmed()));
         }
         nominal.safety().ifPresent(assessment -> probes.addAll(safety(assessment)));
         for (Step step : scenario.plan().steps()) {
@@ -119,10 +122,6 @@ final class Probes {
             }
         }
         return Double.NaN;
-    }
-
-    private static double trimmed(FlightLog log) {
-        return log.world().actuator() instanceof DispersedActuator actuator ? actuator.trimmed() : 0;
     }
 
     private static RelativeState end(FlightLog log) {

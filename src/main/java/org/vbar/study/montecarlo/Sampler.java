@@ -1,11 +1,14 @@
 package org.vbar.study.montecarlo;
 
 import org.vbar.dispersion.Dispersions;
+import org.vbar.dispersion.DrawnErrors;
 import org.vbar.dispersion.Draws;
 import org.vbar.plan.BurnId;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.Mission;
+import org.vbar.simulation.NavigatorFactory;
 import org.vbar.simulation.NominalWorld;
+import org.vbar.simulation.PerturbedWorld;
 import org.vbar.simulation.World;
 import org.vbar.targeting.Guidance;
 import org.vbar.targeting.WarmStart;
@@ -71,7 +74,12 @@ public final class Sampler {
             // From the playbook the corrector would stop elsewhere within its tolerance.
             return nominal();
         }
-        World world = new DispersedWorld(mission, dispersions, new Draws(seed, index)).from(nominal.get());
+        Draws draws = new Draws(seed, index);
+        World world = new PerturbedWorld(mission, dispersions, new DrawnErrors(dispersions, draws))
+                .from(
+                        nominal.get(),
+                        (planned, absolute) ->
+                                new NavigatorFactory(mission, dispersions, planned).over(absolute, draws));
         return mission.judge(mission.fly(world, Guidance.following(warmStart, this::precision)));
     }
 

@@ -4,22 +4,26 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.CentralBody;
+import org.vbar.orbit.J2Rates;
 import org.vbar.orbit.LocalFrame;
 import org.vbar.orbit.State;
+import org.vbar.plan.GuidanceModel;
 
 /** A circle that precesses at J2's secular rates: enough to count laps and to foresee the wedge between two planes. */
-record MeanOrbit(CentralBody body, double radius, LocalFrame axes, double j2) {
+record MeanOrbit(CentralBody body, double radius, LocalFrame axes, double j2, Vector3D pole) {
     /** The radius is from the energy with J2's potential in it, which does not swing round the orbit. */
-    static MeanOrbit of(State state, double j2) {
+    static MeanOrbit of(State state, GuidanceModel model) {
+        double j2 = model.environment().j2();
+        Vector3D pole = model.propagator().pole(state.time());
         CentralBody body = state.body();
         double r = state.radius();
-        double sine = state.position().getZ() / r;
+        double sine = state.position().dotProduct(pole) / r;
         double flattening = j2 * Math.pow(body.radius() / r, 2) * (3 * sine * sine - 1) / r;
-        return new MeanOrbit(body, 1 / (1 / state.semiMajorAxis() - flattening), state.frame(), j2);
+        return new MeanOrbit(body, 1 / (1 / state.semiMajorAxis() - flattening), state.frame(), j2, pole);
     }
 
     MeanOrbit withRadius(double other) {
-        return new MeanOrbit(body, other, axes, j2);
+        return new MeanOrbit(body, other, axes, j2, pole);
     }
 
     /** The same circle at the radius that gives this rate. */
@@ -40,23 +44,21 @@ record MeanOrbit(CentralBody body, double radius, LocalFrame axes, double j2) {
         return rate() * radius;
     }
 
-    /** The node's rate over the cosine of the inclination. */
-    double precession() {
-        return -1.5 * j2 * Math.pow(body.radius() / radius, 2) * rate();
+    J2Rates rates() {
+        return J2Rates.of(body, j2, rate(), radius, axes.cross().dotProduct(pole));
     }
 
     /** The turns of anomaly in a turn of the position vector: not quite one, since the perigee moves. */
     double anomalyRatio() {
-        double cosine = axes.cross().getZ();
-        return 1 + precession() / rate() * (3 * cosine * cosine - 1) / 2;
+        return 1 - rates().anomaly(1) / rate();
     }
 
     LocalFrame after(double seconds) {
-        double cosine = axes.cross().getZ();
-        double node = precession() * cosine * seconds;
+        double cosine = rates().cosine();
+        double node = rates().node() * seconds;
         Rotation round =
                 new Rotation(axes.cross(), rate() * seconds - node * cosine, RotationConvention.VECTOR_OPERATOR);
-        Rotation whole = new Rotation(Vector3D.PLUS_K, node, RotationConvention.VECTOR_OPERATOR).applyTo(round);
+        Rotation whole = new Rotation(pole, node, RotationConvention.VECTOR_OPERATOR).applyTo(round);
         return new LocalFrame(whole.applyTo(axes.radial()), whole.applyTo(axes.along()), whole.applyTo(axes.cross()));
     }
 }

@@ -37,8 +37,7 @@ record PhasingProblem(
     static PhasingProblem of(PlanRequest request, GuidanceModel model, World world) {
         double start = world.start();
         State from = world.chaser().at(start);
-        MeanOrbit target =
-                MeanOrbit.of(world.target().at(start), model.environment().j2());
+        MeanOrbit target = MeanOrbit.of(world.target().at(start), model);
         Profile profile = request.profile();
         double gateTime = Math.rint(profile.gateTime(request.arrival(), target.period()));
         State atIntercept = Axes.CURVILINEAR.chaser(
@@ -67,7 +66,7 @@ record PhasingProblem(
                 request,
                 model,
                 world,
-                MeanOrbit.of(from, model.environment().j2()),
+                MeanOrbit.of(from, model),
                 target,
                 gate,
                 travel(world.target(), start, gateTime),

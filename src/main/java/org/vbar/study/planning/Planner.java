@@ -59,7 +59,7 @@ public final class Planner {
             throw new NoSolutionException("No plan: the planner needs eccentricities up to %s, and the %s's is %s."
                     .formatted(Words.number(MOST_ECCENTRIC), vehicle, Words.number(state.eccentricity())));
         }
-        return MeanOrbit.of(state, model.environment().j2());
+        return MeanOrbit.of(state, model);
     }
 
     /**
@@ -154,7 +154,7 @@ public final class Planner {
     }
 
     private static String altitude(Route route) {
-        return String.format(Locale.ROOT, "%.0f km", (route.altitude()) / 1000);
+        return Words.length(route.altitude(), 1000);
     }
 
     /** Flies the plan as written. If it dips below the floor after all, it is shaped again with more room. */

@@ -54,8 +54,9 @@ record Route(double gain, double radius, double altitude, double wedge, double w
         Vector3D normal = phasing.after(seconds).cross();
         Vector3D wedge = normal.subtract(goal.cross());
         // Until it is removed, a difference in inclination turns the node further.
-        Vector3D shear =
-                Vector3D.PLUS_K.crossProduct(normal).scalarMultiply(phasing.precession() * seconds * wedge.getZ());
+        Vector3D shear = phasing.pole()
+                .crossProduct(normal)
+                .scalarMultiply(phasing.rates().nodePerCosine() * seconds * wedge.dotProduct(phasing.pole()));
         double sooner = shear.getNormSq() < 1e-12 ? 0 : wedge.dotProduct(shear) / shear.getNormSq();
         sooner = Math.max(0, Math.min(1, sooner));
         double chord = Math.min(2, wedge.subtract(sooner, shear).getNorm());

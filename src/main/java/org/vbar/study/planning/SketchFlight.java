@@ -111,11 +111,7 @@ final class SketchFlight {
     /** What is left of the wedge at the gate, in the axes of the plane change and as a velocity. */
     LocalVector wedge() {
         State burn = before(sketch.only(Sketch.Role.PLANE));
-        return PhantomPlane.wedge(
-                        burn,
-                        arrival,
-                        problem.gate(),
-                        problem.model().environment().j2())
+        return PhantomPlane.wedge(burn, arrival, problem.gate(), problem.model())
                 .times(burn.angularRate() * burn.radius());
     }
 

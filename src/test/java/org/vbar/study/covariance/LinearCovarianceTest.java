@@ -14,6 +14,8 @@ import org.vbar.navigation.Terminal;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Mission;
 import org.vbar.simulation.PropagatorKind;
+import org.vbar.study.JobRunner;
+import org.vbar.study.Progress;
 import org.vbar.study.montecarlo.MonteCarloStudy;
 import org.vbar.study.montecarlo.Sample;
 import org.vbar.study.montecarlo.SampleOrder;
@@ -23,7 +25,7 @@ class LinearCovarianceTest {
     private static final double N = 2 * Math.PI / Flights.PERIOD;
 
     private static LinearAnswer linearize(Scenario scenario, PropagatorKind propagator) {
-        return LinearCovariance.of(Mission.of(scenario, propagator), LinearCovariance.Workers.ALONE);
+        return LinearCovariance.of(Mission.of(scenario, propagator), new JobRunner(1, Progress.SILENT));
     }
 
     private static LinearAnswer.Answer answer(String yaml, PropagatorKind propagator) {
