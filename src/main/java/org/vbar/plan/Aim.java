@@ -50,10 +50,6 @@ public record Aim(AimQuantity quantity, Moment moment, double value) {
 
     /** The size of a miss, with its unit. */
     public String format(double miss) {
-        return switch (kind()) {
-            case LENGTH -> Words.length(Math.abs(miss));
-            case SPEED -> Words.speed(Math.abs(miss));
-            case ANGLE -> Words.angle(Math.abs(miss));
-        };
+        return kind().format(Math.abs(miss));
     }
 }

@@ -2,6 +2,7 @@ package org.vbar.plan;
 
 import java.util.function.ToDoubleFunction;
 import org.vbar.orbit.Axis;
+import org.vbar.units.Words;
 
 /** Something that a burn can aim for. Equal quantities measure the same thing, whatever they are called. */
 public interface AimQuantity {
@@ -10,7 +11,16 @@ public interface AimQuantity {
     enum Kind {
         LENGTH,
         SPEED,
-        ANGLE
+        ANGLE;
+
+        /** A size, with its unit. */
+        public String format(double size) {
+            return switch (this) {
+                case LENGTH -> Words.length(size);
+                case SPEED -> Words.speed(size);
+                case ANGLE -> Words.angle(size);
+            };
+        }
     }
 
     /** Its name for the user. */

@@ -20,7 +20,11 @@ public enum Cause {
     LATERAL_OFFSET,
     LATERAL_SPEED,
     CAPTURE_BOX,
-    CAPTURE_SPEED;
+    CAPTURE_SPEED,
+    OFF_AIM,
+    OFF_COURSE,
+    ENGINE_FAILURE,
+    ABORTED;
 
     public static Cause of(NoSolutionException failure) {
         if (failure instanceof MissionException mission) {

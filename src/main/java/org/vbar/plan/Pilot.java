@@ -1,5 +1,6 @@
 package org.vbar.plan;
 
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.vbar.events.Ticks;
@@ -45,6 +46,16 @@ public interface Pilot {
     default void note(Supplier<String> text) {}
 
     default void warn(String text) {}
+
+    /**
+     * Warns of a deviation that is more than is tolerated, once for each kind in a step. Rehearsals skip it.
+     *
+     * @throws MissionException if it is beyond its bound
+     */
+    default void check(Deviation deviation) {}
+
+    /** Says where the chaser is meant to be, in curvilinear axes, at each time from now to the end of the step. */
+    default void steerAlong(DoubleFunction<LocalVector> course) {}
 
     /** Lets the real world judge the flight, as a docking port does. Rehearsals skip it. */
     default void inspect(Inspection inspection) {}

@@ -1,10 +1,12 @@
 package org.vbar.simulation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +18,13 @@ import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Cause;
+import org.vbar.plan.Deviation;
 import org.vbar.plan.MissionException;
 import org.vbar.plan.Pilot;
 import org.vbar.plan.Step;
 import org.vbar.propagation.Thrust;
 import org.vbar.propagation.TrajectoryEndException;
+import org.vbar.targeting.BurnChecks;
 import org.vbar.targeting.BurnRequest;
 import org.vbar.units.Words;
 import org.vbar.vehicle.Firing;
@@ -42,6 +46,7 @@ final class FlightPilot implements Pilot {
     private final int index;
     private final double time;
     private final List<Delivery> deliveries = new ArrayList<>();
+    private final Set<String> warnedOf = new HashSet<>();
     private int ordinal;
     private double handOver;
     private @Nullable LocalVector ordered;
@@ -127,12 +132,13 @@ final class FlightPilot implements Pilot {
     private LocalVector compute(BurnId id, Burn burn, double burnTime) {
         truth.requireFlying(now());
         Belief belief = belief();
-        LocalVector dv = flight.guidance().solve(new BurnRequest(belief, id, burn, burnTime, step.firing(), now()));
+        BurnRequest request = new BurnRequest(belief, id, burn, burnTime, step.firing(), now());
+        LocalVector dv = flight.guidance().solve(request);
         if (!Double.isFinite(dv.norm())) {
             throw new MissionException(Cause.NO_SOLUTION, "no solution: the two orbits are too unlike each other");
         }
         clock.log(LogEntry.Kind.TARGET, index, () -> describe(dv) + " for MET " + Words.met(burnTime));
-        burn.caution(belief, burnTime, dv).ifPresent(this::warn);
+        BurnChecks.review(this, flight.guidance(), request, dv);
         return dv;
     }
 
@@ -249,6 +255,16 @@ final class FlightPilot implements Pilot {
     @Override
     public void warn(String text) {
         clock.log(LogEntry.Kind.WARNING, index, () -> text);
+    }
+
+    @Override
+    public void check(Deviation deviation) {
+        if (!(deviation.size() <= deviation.bound())) {
+            throw new MissionException(deviation.cause(), deviation.describe());
+        }
+        if (deviation.size() > deviation.tolerated() && warnedOf.add(deviation.what())) {
+            warn(deviation.describe());
+        }
     }
 
     @Override

@@ -54,6 +54,9 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
     /** Burns nothing from the quiet time on. Returns whether it was interrupted while it waited. */
     private boolean steer(double quiet, DoublePredicate interruptedBy) {
         double rate = pilot.belief().target().at(pilot.now()).angularRate();
+        if (!path.stretches().isEmpty()) {
+            pilot.steerAlong(time -> path.at(Math.min(time, path.end())).position());
+        }
         double longest = control.continuous() ? LONGEST_THROTTLE_CYCLE : LONGEST_CYCLE;
         List<Node> nodes = path.nodes(Math.min(control.interval(), longest / rate));
         return control.continuous() ? thrust(nodes, quiet, interruptedBy) : pulse(nodes, rate, quiet, interruptedBy);
