@@ -21,9 +21,7 @@ public sealed interface InterceptLaw {
     LocalVector departure(Belief belief, double time, LocalVector position, double seconds);
 
     /** Whether its answer is only the start for the corrector. */
-    default boolean isCorrected() {
-        return false;
-    }
+    boolean isCorrected();
 
     /** The corrector on the full dynamics. This is only its seed. */
     record Numerical() implements InterceptLaw {
@@ -57,6 +55,11 @@ public sealed interface InterceptLaw {
     /** What a linear model orders, uncorrected. */
     record Linear(ModelKind model) implements InterceptLaw {
         @Override
+        public boolean isCorrected() {
+            return false;
+        }
+
+        @Override
         public LocalVector departure(Belief belief, double time, LocalVector position, double seconds) {
             return LinearTransfer.departure(
                     model.about(belief.model().reference(belief.target().at(time))),
@@ -71,6 +74,11 @@ public sealed interface InterceptLaw {
      * difference between the two vehicles' perturbations is missed.
      */
     record TwoBody() implements InterceptLaw {
+        @Override
+        public boolean isCorrected() {
+            return false;
+        }
+
         @Override
         public LocalVector departure(Belief belief, double time, LocalVector position, double seconds) {
             State chaser = belief.chaser().at(time);
