@@ -1,8 +1,8 @@
 package org.vbar.study.covariance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -10,7 +10,6 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.hipparchus.stat.StatUtils;
-import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.simulation.Expectations;
 
@@ -56,8 +55,9 @@ final class BurnSize {
 
     /** Of the nominal vector plus each of some departures, which are given axis by axis. */
     private static RealVector lengths(LocalVector nominal, IntFunction<RealVector> departures) {
-        return Arrays.stream(Axis.values())
-                .map(axis -> departures.apply(axis.ordinal()).mapAdd(nominal.get(axis)))
+        return IntStream.range(0, 3)
+                .mapToObj(axis ->
+                        departures.apply(axis).mapAdd(Readings.of(nominal).getEntry(axis)))
                 .map(part -> part.ebeMultiply(part))
                 .reduce(RealVector::add)
                 .orElseThrow()
