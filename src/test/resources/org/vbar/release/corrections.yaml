@@ -3,4 +3,10 @@
 #   field:  the fields, as a regular expression of their paths
 #   by:     the largest difference, in the field's unit; 0 for a field that is not a number
 #   reason: what was wrong
-[]
+- in: gemini-10( models)?
+  field: models\.json\.legs\[13]\..*_m|.*\[TPF]\.elevation_deg
+  by: 5
+  reason: >
+    A plane change took the node to regress about the pole of the year 2000, which in 1966 was 0.19 deg from the true
+    one. No burn moves by 1 mm/s, but two figures magnify the change: a model's error of 1228 km on the leg that starts
+    at the plane change, and the elevation of a target that is millimetres away.
