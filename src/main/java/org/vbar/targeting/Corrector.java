@@ -14,9 +14,9 @@ import org.vbar.orbit.NoSolutionException;
  * are then kept up by Broyden's update, so that most iterations cost one rehearsal. Progress is judged by the length
  * of the next Newton step (Deuflhard's natural monotonicity test), which does not depend on the aims' units.
  */
-final class Corrector {
+public final class Corrector {
     /** Misses and their tolerances, scaled to the velocity change that would roughly mend them. */
-    record Misses(RealVector values, RealVector tolerances) {
+    public record Misses(RealVector values, RealVector tolerances) {
         /** The largest miss, in tolerances. */
         double excess() {
             return values.ebeDivide(tolerances).getLInfNorm();
@@ -28,10 +28,10 @@ final class Corrector {
     }
 
     /** The sensitivities are absent if the first guess met the aims and none were given. */
-    record Solution(RealVector components, @Nullable RealMatrix sensitivities) {}
+    public record Solution(RealVector components, @Nullable RealMatrix sensitivities) {}
 
     /** The aims cannot be met. */
-    static final class Failure extends NoSolutionException {
+    public static final class Failure extends NoSolutionException {
         private static final long serialVersionUID = 1L;
 
         final int aim;
@@ -90,7 +90,7 @@ final class Corrector {
     }
 
     /** For a closed form, which takes a step of any length. */
-    static Corrector ofModel(Function<RealVector, Misses> model) {
+    public static Corrector ofModel(Function<RealVector, Misses> model) {
         return new Corrector(model, Double.POSITIVE_INFINITY);
     }
 
@@ -99,7 +99,7 @@ final class Corrector {
      *
      * @param precision a step that is expected to leave less than this, in m/s, is taken without a rehearsal
      */
-    Solution solve(RealVector guess, @Nullable RealMatrix known, double precision) {
+    public Solution solve(RealVector guess, @Nullable RealMatrix known, double precision) {
         Trial trial = trial(guess);
         RealMatrix sensitivities = known;
         double lastStep = 0;
