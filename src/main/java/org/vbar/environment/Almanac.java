@@ -1,6 +1,7 @@
 package org.vbar.environment;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,11 +14,14 @@ import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
+import org.orekit.frames.KinematicTransform;
+import org.orekit.frames.Transform;
 import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.UTCScale;
 import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
+import org.vbar.orbit.CentralBody;
 
 /** The data about the Earth, the Sun and the Moon that a run uses. Safe to share between threads. */
 public final class Almanac {
@@ -26,13 +30,12 @@ public final class Almanac {
 
     private final DataContext context;
     private final Optional<DataFolder> folder;
-    private final GravityField gravity;
+
     private final Map<FrameName, Frame> frames = new ConcurrentHashMap<>();
 
     private Almanac(DataContext context, Optional<DataFolder> folder) {
         this.context = context;
         this.folder = folder;
-        this.gravity = folder.flatMap(DataFolder::gravity).orElseGet(GravityField::builtIn);
     }
 
     private static final class BuiltIn {
@@ -50,7 +53,7 @@ public final class Almanac {
         }
     }
 
-    /** Leap seconds, EGM96 to 8x8, an analytical Sun and Moon, and no Earth orientation corrections. */
+    /** Leap seconds, gravity to 8x8, an analytical Sun and Moon, and no Earth orientation corrections. */
     public static Almanac builtIn() {
         return BuiltIn.INSTANCE;
     }
@@ -112,18 +115,40 @@ public final class Almanac {
         return new ExactTransform(eme2000(), earth).getTransform(date).getRotation();
     }
 
-    public int maxGravityDegree() {
-        return gravity.maxDegree();
+    /** From EME2000 to the axes that turn with a body. */
+    public Rotation rotation(CentralBody body, AbsoluteDate date) {
+        return switch (body) {
+            case EARTH -> earthRotation(date);
+            case MOON -> new MoonRotation(date).toFixed();
+        };
+    }
+
+    /** From a frame's axes to EME2000's, for a state about a body. {@link FrameName#TOD} is that body's own equator. */
+    public KinematicTransform toEme2000(FrameName name, CentralBody body, AbsoluteDate date) {
+        return body == CentralBody.MOON && name == FrameName.TOD
+                ? new Transform(date, new MoonRotation(date).toEquator().revert())
+                : frame(name).getKinematicTransformTo(eme2000(), date);
+    }
+
+    public int maxGravityDegree(CentralBody body) {
+        return field(body).maxDegree();
+    }
+
+    private GravityField field(CentralBody body) {
+        return GravityField.largest(body, folder.map(DataFolder::gravity).orElse(List.of()));
     }
 
     /** Why a field of this degree cannot be had and what to get; empty if it can. */
-    public Optional<String> gravityShortfall(int degree) {
-        if (degree <= maxGravityDegree()) {
+    public Optional<String> gravityShortfall(CentralBody body, int degree) {
+        if (degree <= maxGravityDegree(body)) {
             return Optional.empty();
         }
         return Optional.of("gravity to degree " + degree + " is more than " + source() + " holds (degree "
-                + maxGravityDegree() + "). Lower the degree, or give --orekit-data a folder with a larger field,"
-                + " such as eigen-6s.gfc from the orekit-data archive or an EGM96 file");
+                + maxGravityDegree(body) + "). Lower the degree, or give --orekit-data a folder with a larger field,"
+                + switch (body) {
+                    case EARTH -> " such as eigen-6s.gfc from the orekit-data archive or an EGM96 file";
+                    case MOON -> " such as a lunar .gfc file from ICGEM";
+                });
     }
 
     /**
@@ -131,9 +156,9 @@ public final class Almanac {
      *
      * @throws MissingDataException if the degree is more than the data holds
      */
-    public NormalizedSphericalHarmonicsProvider gravity(int degree, int order, AbsoluteDate date) {
-        refuse(gravityShortfall(degree));
-        return gravity.truncate(degree, order, date);
+    public NormalizedSphericalHarmonicsProvider gravity(CentralBody body, int degree, int order, AbsoluteDate date) {
+        refuse(gravityShortfall(body, degree));
+        return field(body).truncate(degree, order, date);
     }
 
     /** Why measured space weather cannot be had for a date and what to get; empty if it can. */
@@ -170,6 +195,16 @@ public final class Almanac {
     /** The Moon from the Earth's centre in EME2000. */
     public Vector3D moon(AbsoluteDate date) {
         return position("Moon", date, SunAndMoon::moon);
+    }
+
+    /** The Sun from a body's centre in EME2000. */
+    Vector3D sunFrom(CentralBody body, AbsoluteDate date) {
+        return body == CentralBody.EARTH ? sun(date) : sun(date).subtract(moon(date));
+    }
+
+    /** A body's companion from its centre in EME2000. */
+    Vector3D companionFrom(CentralBody body, AbsoluteDate date) {
+        return body == CentralBody.EARTH ? moon(date) : moon(date).negate();
     }
 
     private Vector3D position(String body, AbsoluteDate date, Function<AbsoluteDate, Vector3D> series) {

@@ -27,7 +27,7 @@ public final class BodyRotation implements TransformProvider {
     BodyRotation(Almanac almanac, CentralBody body, AbsoluteDate epoch) {
         this.spin = new Vector3D(0, 0, body.rotation());
         this.epoch = epoch;
-        Memo<Rotation> knots = new Memo<>(4, index -> almanac.earthRotation(epoch.shiftedBy(index * SPAN)));
+        Memo<Rotation> knots = new Memo<>(4, index -> almanac.rotation(body, epoch.shiftedBy(index * SPAN)));
         this.spans = new Memo<>(4096, index -> {
             Rotation a = knots.get(index);
             Rotation b = knots.get(index + 1);
@@ -41,7 +41,7 @@ public final class BodyRotation implements TransformProvider {
         });
     }
 
-    /** Takes a vector's EME2000 components to its Earth-fixed ones. */
+    /** Takes a vector's EME2000 components to its body-fixed ones. */
     public Rotation at(double time) {
         double index = Math.floor(time / SPAN);
         double u = time / SPAN - index;
@@ -83,6 +83,6 @@ public final class BodyRotation implements TransformProvider {
 
     @Override
     public <T extends CalculusFieldElement<T>> FieldTransform<T> getTransform(FieldAbsoluteDate<T> date) {
-        throw new UnsupportedOperationException("the engines take no derivatives of the Earth's attitude");
+        throw new UnsupportedOperationException("the engines take no derivatives of the body's attitude");
     }
 }

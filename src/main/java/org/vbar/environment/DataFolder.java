@@ -17,7 +17,7 @@ import org.orekit.utils.IERSConventions;
 record DataFolder(
         Path path,
         LazyLoadedDataContext context,
-        Optional<GravityField> gravity,
+        List<GravityField> gravity,
         boolean earthOrientation,
         boolean ephemerides,
         Optional<CssiSpaceWeatherData> spaceWeather) {

@@ -8,6 +8,7 @@ import org.vbar.orbit.CentralBody;
  *
  * @param degree of the gravity field; 0 is a point mass
  * @param atmosphere NRLMSISE-00 at this activity, or none
+ * @param companion whether the Moon pulls on an orbit about the Earth, or the Earth on one about the Moon
  */
 public record Environment(
         CentralBody body,
@@ -15,7 +16,7 @@ public record Environment(
         int order,
         Optional<SpaceWeather> atmosphere,
         boolean sun,
-        boolean moon,
+        boolean companion,
         boolean solarPressure) {
     public static final Environment POINT_MASS =
             new Environment(CentralBody.EARTH, 0, 0, Optional.empty(), false, false, false);

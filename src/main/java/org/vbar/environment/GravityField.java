@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.function.Supplier;
 import org.orekit.data.DataProvidersManager;
@@ -19,6 +18,7 @@ import org.orekit.forces.gravity.potential.ICGEMFormatReader;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.forces.gravity.potential.PotentialCoefficientsReader;
 import org.orekit.forces.gravity.potential.RawSphericalHarmonicsProvider;
+import org.orekit.forces.gravity.potential.SHAFormatReader;
 import org.orekit.forces.gravity.potential.SHMFormatReader;
 import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.time.AbsoluteDate;
@@ -26,9 +26,10 @@ import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.vbar.orbit.CentralBody;
 
-/** A model of the Earth's gravity, from which fields of any lower degree are cut. */
+/** A model of a body's gravity, from which fields of any lower degree are cut. */
 record GravityField(int maxDegree, double radius, double mu, Coefficients coefficients) {
     private static final int BUILT_IN_DEGREE = 8;
+    private static final double LUNAR_FIELD_RADIUS = 1738e3;
 
     /** Higher degrees in a file are not read: they are far below the drag's uncertainty in any orbit. */
     private static final int READ_LIMIT = 360;
@@ -38,22 +39,37 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
         void fill(AbsoluteDate date, double[][] c, double[][] s);
     }
 
-    static GravityField builtIn() {
-        return new GravityField(
-                BUILT_IN_DEGREE,
-                Constants.EGM96_EARTH_EQUATORIAL_RADIUS,
-                Constants.EGM96_EARTH_MU,
-                (date, c, s) -> readTable(c, s));
+    /** The largest of some fields that is a body's own, by its mass; the built-in one if none is. */
+    static GravityField largest(CentralBody body, List<GravityField> fields) {
+        return fields.stream()
+                .filter(field -> Math.abs(field.mu / body.mu() - 1) < 1e-3)
+                .max(Comparator.comparingInt(GravityField::maxDegree))
+                .orElseGet(() -> builtIn(body));
     }
 
-    /** The largest field in a data folder, unless there is none as large as the built-in one. */
-    static Optional<GravityField> read(DataProvidersManager files, TimeScale tt) {
+    private static GravityField builtIn(CentralBody body) {
+        return switch (body) {
+            case EARTH ->
+                new GravityField(
+                        BUILT_IN_DEGREE,
+                        Constants.EGM96_EARTH_EQUATORIAL_RADIUS,
+                        Constants.EGM96_EARTH_MU,
+                        (date, c, s) -> readTable("egm96.txt", c, s));
+            case MOON ->
+                new GravityField(
+                        BUILT_IN_DEGREE, LUNAR_FIELD_RADIUS, body.mu(), (date, c, s) -> readTable("moon.txt", c, s));
+        };
+    }
+
+    /** The fields in a data folder, of any body, that are as large as the built-in ones. */
+    static List<GravityField> read(DataProvidersManager files, TimeScale tt) {
         // Orekit's own loader wants the degree beforehand, and finds no field when asked for more than there is.
         List<Supplier<PotentialCoefficientsReader>> formats = List.of(
                 () -> new ICGEMFormatReader(GravityFieldFactory.ICGEM_FILENAME, false, tt),
                 () -> new SHMFormatReader(GravityFieldFactory.SHM_FILENAME, false, tt),
                 () -> new EGMFormatReader(GravityFieldFactory.EGM_FILENAME, false),
-                () -> new GRGSFormatReader(GravityFieldFactory.GRGS_FILENAME, false, tt));
+                () -> new GRGSFormatReader(GravityFieldFactory.GRGS_FILENAME, false, tt),
+                () -> new SHAFormatReader(GravityFieldFactory.SHA_FILENAME, false));
         List<GravityField> found = new ArrayList<>();
         for (Supplier<PotentialCoefficientsReader> format : formats) {
             files.feed(format.get().getSupportedNames(), (EveryFile) (input, name) -> {
@@ -65,9 +81,8 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
             });
         }
         return found.stream()
-                .filter(field ->
-                        field.maxDegree >= BUILT_IN_DEGREE && Math.abs(field.mu / CentralBody.EARTH.mu() - 1) < 1e-3)
-                .max(Comparator.comparingInt(GravityField::maxDegree));
+                .filter(field -> field.maxDegree >= BUILT_IN_DEGREE)
+                .toList();
     }
 
     private static GravityField of(PotentialCoefficientsReader reader) {
@@ -96,8 +111,8 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
         return GravityFieldFactory.getNormalizedProvider(radius, mu, TideSystem.UNKNOWN, c, s);
     }
 
-    private static void readTable(double[][] c, double[][] s) {
-        try (InputStream in = Objects.requireNonNull(GravityField.class.getResourceAsStream("egm96.txt"))) {
+    private static void readTable(String name, double[][] c, double[][] s) {
+        try (InputStream in = Objects.requireNonNull(GravityField.class.getResourceAsStream(name))) {
             for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList()) {

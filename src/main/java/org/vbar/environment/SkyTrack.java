@@ -9,7 +9,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.ExtendedPositionProvider;
 
-/** The Sun's or the Moon's path as three-hour parabolas, which hold the Moon to 100 m. Gives positions only. */
+/** The path of the Sun or the body's companion as three-hour parabolas, which hold the Moon to 100 m. Gives positions only. */
 public final class SkyTrack implements ExtendedPositionProvider {
     private static final double SPAN = 3 * 3600;
 
@@ -31,7 +31,7 @@ public final class SkyTrack implements ExtendedPositionProvider {
         });
     }
 
-    /** From the Earth's centre, in EME2000. */
+    /** From the central body's centre, in EME2000. */
     public Vector3D at(double time) {
         double index = Math.floor(time / SPAN);
         double u = time / SPAN - index;

@@ -10,6 +10,7 @@ import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 
 /**
@@ -27,18 +28,16 @@ public record Surroundings(
         Optional<NormalizedSphericalHarmonicsProvider> gravity,
         Optional<Air> air,
         SkyTrack sun,
-        SkyTrack moon) {
+        SkyTrack companion) {
     public static final double SUN_MU = Constants.JPL_SSD_SUN_GM;
-    public static final double MOON_MU = Constants.JPL_SSD_MOON_GM;
 
     public static Surroundings of(Almanac almanac, Environment environment, AbsoluteDate epoch) {
+        CentralBody body = environment.body();
         Frame eme2000 = almanac.eme2000();
-        BodyRotation rotation = new BodyRotation(almanac, environment.body(), epoch);
+        BodyRotation rotation = new BodyRotation(almanac, body, epoch);
         OneAxisEllipsoid ellipsoid = new OneAxisEllipsoid(
-                environment.body().radius(),
-                environment.body().flattening(),
-                new Frame(eme2000, rotation, "Earth-fixed"));
-        SkyTrack sun = new SkyTrack(almanac::sun, epoch, eme2000);
+                body.radius(), body.flattening(), new Frame(eme2000, rotation, body.title() + "-fixed"));
+        SkyTrack sun = new SkyTrack(date -> almanac.sunFrom(body, date), epoch, eme2000);
         int degree = environment.degree();
         return new Surroundings(
                 environment,
@@ -49,10 +48,14 @@ public record Surroundings(
                 ellipsoid,
                 degree < 2
                         ? Optional.empty()
-                        : Optional.of(almanac.gravity(degree, Math.min(degree, environment.order()), epoch)),
+                        : Optional.of(almanac.gravity(body, degree, Math.min(degree, environment.order()), epoch)),
                 environment.atmosphere().map(weather -> Air.of(weather, almanac, epoch, sun, ellipsoid)),
                 sun,
-                new SkyTrack(almanac::moon, epoch, eme2000));
+                new SkyTrack(date -> almanac.companionFrom(body, date), epoch, eme2000));
+    }
+
+    public double companionMu() {
+        return environment.body() == CentralBody.EARTH ? Constants.JPL_SSD_MOON_GM : CentralBody.EARTH.mu();
     }
 
     /** The air, if this body feels it. */

@@ -61,13 +61,13 @@ public final class Lambert {
                 geometry.velocities(body, curve, curve.root(wanted, quickest, EDGE)));
     }
 
-    /** The triangle of the two points and the Earth's centre; the angle is swept about the unit vector pole. */
+    /** The triangle of the two points and the centre; the angle is swept about the unit vector pole. */
     private record Geometry(Vector3D from, Vector3D to, Vector3D pole, double angle) {
         static Geometry of(Vector3D from, Vector3D to, Vector3D normal) {
             for (Vector3D vector : List.of(from, to, normal)) {
                 if (!(vector.getNorm() > 0) || Double.isInfinite(vector.getNorm())) {
                     throw new NoSolutionException(
-                            "a transfer needs two points away from the Earth's centre and a sense of motion");
+                            "a transfer needs two points away from the centre of attraction and a sense of motion");
                 }
             }
             Vector3D up = from.normalize();
@@ -80,7 +80,7 @@ public final class Lambert {
                         : new Geometry(from, to, across.normalize().negate(), 2 * Math.PI - shortWay);
             }
             if (cosine > 0) {
-                throw new NoSolutionException("the two points lie in one direction from the Earth's centre, so no"
+                throw new NoSolutionException("the two points lie in one direction from the centre, so no"
                         + " single orbit joins them. Change the time or the aim, or use a phasing orbit.");
             }
             Vector3D forward = normal.normalize().crossProduct(up);

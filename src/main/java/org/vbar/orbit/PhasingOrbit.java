@@ -11,8 +11,6 @@ import java.util.Optional;
  * @param burn the first burn; negative brakes
  */
 public record PhasingOrbit(State entry, double burn, int revolutions) {
-    /** The height under which an orbit does not last a revolution. */
-    private static final double LOWEST = 100e3;
 
     private static final int MOST_REVOLUTIONS = 10_000;
 
@@ -26,7 +24,7 @@ public record PhasingOrbit(State entry, double burn, int revolutions) {
      * Finds the orbit.
      *
      * @param ahead the angle from the chaser forward to the target, negative behind; whole turns count as laps
-     * @throws NoSolutionException if the orbit would enter the atmosphere
+     * @throws NoSolutionException if the orbit would dip too low to last
      */
     public static PhasingOrbit of(State chaser, State target, double ahead, int revolutions) {
         requireClosed(target);
@@ -43,7 +41,7 @@ public record PhasingOrbit(State entry, double burn, int revolutions) {
                     Math.toDegrees(ahead),
                     revolutions,
                     revolutions == 1 ? "" : "s",
-                    LOWEST / 1000,
+                    chaser.body().safeAltitude() / 1000,
                     enough < MOST_REVOLUTIONS ? "Take at least " + enough + " revolutions, or" : "Instead,"));
         });
         return new PhasingOrbit(entry, entry.speed() - chaser.speed(), revolutions);
@@ -61,7 +59,10 @@ public record PhasingOrbit(State entry, double burn, int revolutions) {
         double speed = Math.sqrt(
                 chaser.body().mu() * (2 / chaser.radius() - 1 / chaser.body().semiMajorAxis(period)));
         State entry = chaser.withVelocity(chaser.velocity().scalarMultiply(speed / chaser.speed()));
-        return Conic.perigeeRadius(entry) < chaser.body().radius() + LOWEST ? Optional.empty() : Optional.of(entry);
+        return Conic.perigeeRadius(entry)
+                        < chaser.body().radius() + chaser.body().safeAltitude()
+                ? Optional.empty()
+                : Optional.of(entry);
     }
 
     private static void requireClosed(State state) {

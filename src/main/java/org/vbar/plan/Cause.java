@@ -12,6 +12,7 @@ public enum Cause {
     OVERLAP,
     OUT_OF_PROPELLANT,
     REENTRY,
+    IMPACT,
     END_OF_EPHEMERIS,
     SAFETY,
     PASSIVE_SAFETY,
@@ -33,6 +34,7 @@ public enum Cause {
         if (failure instanceof TrajectoryEndException end) {
             return switch (end.reason()) {
                 case REENTRY -> REENTRY;
+                case IMPACT -> IMPACT;
                 case NO_MASS -> OUT_OF_PROPELLANT;
                 case END_OF_DATA -> END_OF_EPHEMERIS;
             };

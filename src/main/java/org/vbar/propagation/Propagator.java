@@ -15,6 +15,6 @@ public interface Propagator {
     /** The acceleration of drag at a state, in EME2000; zero with no atmosphere or no drag area. */
     Vector3D drag(State state, Surfaces surfaces);
 
-    /** The Earth's axis at a mission elapsed time, as a unit vector in EME2000. */
+    /** The central body's axis at a mission elapsed time, as a unit vector in EME2000. */
     Vector3D pole(double time);
 }

@@ -85,7 +85,7 @@ public final class Search {
         return NEVER;
     }
 
-    /** A change of sign that is only a jump, such as a downrange distance's on the far side of the Earth, is no root. */
+    /** A change of sign that is only a jump, such as a downrange distance's on the far side of the orbit, is no root. */
     private double crossing(double from, double to, double swing) {
         double root = root(function, from, to);
         return Math.abs(function.value(root)) < swing / 4 ? root : NEVER;
@@ -129,7 +129,7 @@ public final class Search {
                 .getPoint();
     }
 
-    /** When a vehicle has travelled an angle round the Earth, or {@link #NEVER} if it has not by the limit. */
+    /** When a vehicle has travelled an angle round its orbit, or {@link #NEVER} if it has not by the limit. */
     public static double sweep(Trajectory vehicle, double from, double angle, double limit) {
         State state = vehicle.at(from);
         double left = angle;

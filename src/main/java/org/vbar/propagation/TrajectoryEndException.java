@@ -9,6 +9,8 @@ public final class TrajectoryEndException extends NoSolutionException {
     /** Why a trajectory ends. */
     public enum Reason {
         REENTRY,
+        /** On the surface of a body with no air. */
+        IMPACT,
         /** Thrust has used all but a thousandth of the mass that the arc began with. */
         NO_MASS,
         END_OF_DATA

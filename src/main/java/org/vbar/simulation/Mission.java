@@ -26,7 +26,12 @@ public record Mission(
 
     public static Mission of(Scenario scenario, PropagatorKind kind) {
         Propagator propagator = kind.create(scenario.almanac(), scenario.environment(), scenario.epoch());
-        return new Mission(scenario, kind, propagator, propagator, new Sunlight(scenario.almanac(), scenario.epoch()));
+        return new Mission(
+                scenario,
+                kind,
+                propagator,
+                propagator,
+                new Sunlight(scenario.almanac(), scenario.environment().body(), scenario.epoch()));
     }
 
     /** Another plan for the same vehicles, on the propagators that this mission has already warmed up. */

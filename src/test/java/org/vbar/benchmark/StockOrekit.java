@@ -44,13 +44,13 @@ public final class StockOrekit {
 
     /** For gravity with or without steady drag. Set-up that a user would do once is done here, outside the timing. */
     public StockOrekit(Almanac almanac, Environment environment, AbsoluteDate epoch) {
-        if (environment.sun() || environment.moon() || environment.solarPressure()) {
+        if (environment.sun() || environment.companion() || environment.solarPressure()) {
             throw new IllegalArgumentException("the baseline has gravity and drag only");
         }
         this.almanac = almanac;
         this.epoch = epoch;
         this.itrf = almanac.context().getFrames().getITRF(IERSConventions.IERS_2010, true);
-        this.field = almanac.gravity(environment.degree(), environment.order(), epoch);
+        this.field = almanac.gravity(environment.body(), environment.degree(), environment.order(), epoch);
         this.atmosphere = environment
                 .atmosphere()
                 .map(weather -> new NRLMSISE00(

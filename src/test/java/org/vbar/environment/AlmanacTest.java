@@ -84,14 +84,15 @@ class AlmanacTest {
 
     @Test
     void builtInFieldHasEgm96sFlattening() {
-        assertThat(-Math.sqrt(5) * ALMANAC.gravity(2, 0, DATE).getNormalizedC20(DATE))
+        assertThat(-Math.sqrt(5)
+                        * ALMANAC.gravity(CentralBody.EARTH, 2, 0, DATE).getNormalizedC20(DATE))
                 .isCloseTo(CentralBody.EARTH.j2(), within(2e-12));
     }
 
     @Test
     void askingForMoreThanTheDataHoldsSaysWhatToGet() {
-        assertThat(ALMANAC.gravityShortfall(8)).isEmpty();
-        assertThatThrownBy(() -> ALMANAC.gravity(9, 9, DATE))
+        assertThat(ALMANAC.gravityShortfall(CentralBody.EARTH, 8)).isEmpty();
+        assertThatThrownBy(() -> ALMANAC.gravity(CentralBody.EARTH, 9, 9, DATE))
                 .isInstanceOf(MissingDataException.class)
                 .hasMessageContainingAll("degree 9", "--orekit-data");
         assertThatThrownBy(() -> ALMANAC.spaceWeather(DATE))
@@ -107,7 +108,7 @@ class AlmanacTest {
         Almanac almanac = Almanac.load(folder);
         assertThat(almanac.utc().offsetFromTAI(DATE).toDouble()).isEqualTo(-37);
         assertThat(almanac.utc().offsetFromTAI(utc("2031-01-01")).toDouble()).isEqualTo(-38);
-        assertThat(almanac.maxGravityDegree()).isEqualTo(8);
+        assertThat(almanac.maxGravityDegree(CentralBody.EARTH)).isEqualTo(8);
         assertThat(almanac.sun(DATE)).isEqualTo(ALMANAC.sun(DATE));
     }
 
@@ -126,9 +127,9 @@ class AlmanacTest {
     @Tag("external")
     void builtInFieldIsThePublishedEgm96() {
         Almanac almanac = Almanac.load(OutsideData.file("orekit-data"));
-        assertThat(almanac.maxGravityDegree()).isEqualTo(21);
-        var published = almanac.gravity(21, 21, DATE).onDate(DATE);
-        var ours = ALMANAC.gravity(8, 8, DATE).onDate(DATE);
+        assertThat(almanac.maxGravityDegree(CentralBody.EARTH)).isEqualTo(21);
+        var published = almanac.gravity(CentralBody.EARTH, 21, 21, DATE).onDate(DATE);
+        var ours = ALMANAC.gravity(CentralBody.EARTH, 8, 8, DATE).onDate(DATE);
         for (int n = 2; n <= 8; n++) {
             for (int m = 0; m <= n; m++) {
                 assertThat(ours.getNormalizedCnm(n, m)).isCloseTo(published.getNormalizedCnm(n, m), within(6e-13));

@@ -11,7 +11,7 @@ import org.vbar.orbit.State;
 import org.vbar.propagation.TestFlight;
 
 class SunlightTest {
-    private final Sunlight sunlight = new Sunlight(Almanac.builtIn(), TestFlight.EPOCH);
+    private final Sunlight sunlight = new Sunlight(Almanac.builtIn(), CentralBody.EARTH, TestFlight.EPOCH);
 
     private double margin(double sunward, double aside) {
         Vector3D sun = sunlight.sun(0).normalize();

@@ -96,7 +96,7 @@ class LambertTest {
         assertThatThrownBy(() -> Lambert.solve(CentralBody.EARTH, START, QUARTER, 1e-9, 0, Vector3D.PLUS_K))
                 .hasMessageContaining("out of all proportion");
         assertThatThrownBy(() -> Lambert.solve(CentralBody.EARTH, Vector3D.ZERO, QUARTER, 60, 0, Vector3D.PLUS_K))
-                .hasMessageContaining("away from the Earth's centre");
+                .hasMessageContaining("away from the centre");
     }
 
     /** Ellipses of several revolutions, near-parabolas and hyperbolas, prograde and retrograde. */

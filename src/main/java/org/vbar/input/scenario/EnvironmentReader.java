@@ -22,7 +22,7 @@ public final class EnvironmentReader {
         int degree = gravity.find("degree").map(v -> v.integer(0, MAX_DEGREE)).orElse(Environment.DEFAULT.degree());
         int order = gravity.find("order").map(v -> v.integer(0, MAX_DEGREE)).orElse(degree);
         gravity.check(order <= degree, "order", "cannot be more than the degree, " + degree);
-        almanac.gravityShortfall(degree).ifPresent(shortfall -> gravity.fault("degree", shortfall));
+        almanac.gravityShortfall(CentralBody.EARTH, degree).ifPresent(shortfall -> gravity.fault("degree", shortfall));
         return new Environment(
                 CentralBody.EARTH,
                 degree,

@@ -25,6 +25,7 @@ final class Recipe {
         List<Map<String, Object>> facts = new ArrayList<>(List.of(
                 fact("Software", "Vbar " + Version.NUMBER + ", Orekit " + OrekitConfiguration.getOrekitVersion()),
                 fact("MET 0", scenario.utcOf(0)),
+                fact("Central body", environment.body().title()),
                 fact("Gravity", gravity(environment)),
                 fact(
                         "Atmosphere",
@@ -76,8 +77,8 @@ final class Recipe {
         if (environment.sun()) {
             forces.add("Sun");
         }
-        if (environment.moon()) {
-            forces.add("Moon");
+        if (environment.companion()) {
+            forces.add(environment.body().companion().title());
         }
         if (environment.solarPressure()) {
             forces.add("Solar pressure");

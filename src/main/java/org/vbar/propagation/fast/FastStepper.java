@@ -20,16 +20,17 @@ final class FastStepper implements Stepper {
 
     private static final double COLLOCATION_WAVE = 8;
 
-    /** Past these, a fixed step is wasteful, or the Moon is too near. */
+    /** Past this, a fixed step is wasteful. */
     private static final double MOST_ECCENTRICITY = 0.15;
 
-    private static final double HIGHEST = 100_000e3;
+    /** Beyond the Hill sphere's radius over this, the body's companion is too near for a fixed step. */
+    private static final double HILL_PARTS = 15;
 
     /** Far out, the motion of the Sun and the Moon sets the step in place of the orbit. */
     private static final double LONGEST_STEP = 6 * 3600;
 
-    /** The part of the distance to the Moon that a step may cover. */
-    private static final double MOON_ARC = 0.25;
+    /** The part of the distance to the body's companion that a step may cover. */
+    private static final double COMPANION_ARC = 0.25;
 
     /** The share of the mass, or of the orbital speed, that thrust may take or give in a step. */
     private static final double SHARE = 0.1;
@@ -57,8 +58,8 @@ final class FastStepper implements Stepper {
         double radius = from.radius();
         double perigee = from.semiMajorAxis() * (1 - eccentricity);
         if (!(eccentricity < MOST_ECCENTRICITY
-                && perigee > forces.body().radius() + GaussJackson.LOWEST_ALTITUDE
-                && radius < HIGHEST)) {
+                && perigee > gaussJackson.lowestRadius()
+                && radius < forces.body().hillRadius() / HILL_PARTS)) {
             return null;
         }
         double arc = Math.min(JacksonRule.ARC / stretch(eccentricity), JacksonRule.WAVE * wave(perigee));
@@ -101,7 +102,7 @@ final class FastStepper implements Stepper {
                 Math.sqrt(Math.max(state.velocity().getNormSq(), forces.body().mu() / radius));
         double arc = Math.min(COLLOCATION_ARC / stretch(eccentricity), COLLOCATION_WAVE * wave(radius));
         double step = Math.min(LONGEST_STEP, arc * radius / speed);
-        step = Math.min(step, MOON_ARC * forces.timeToMoon(state));
+        step = Math.min(step, COMPANION_ARC * forces.timeToCompanion(state));
         return thrust == null
                 ? step
                 : Math.min(step, SHARE * state.mass() / Math.max(thrust.massFlow(), Math.abs(thrust.force()) / speed));

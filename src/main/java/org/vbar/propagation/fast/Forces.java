@@ -23,7 +23,7 @@ final class Forces {
     private final double dragArea;
     private final double radiationArea;
     private final boolean sun;
-    private final boolean moon;
+    private final boolean companion;
 
     Forces(Tables tables, Surfaces surfaces) {
         Environment environment = tables.surroundings().environment();
@@ -34,7 +34,7 @@ final class Forces {
         this.dragArea = surfaces.dragArea();
         this.radiationArea = environment.solarPressure() ? surfaces.radiationArea() : 0;
         this.sun = environment.sun();
-        this.moon = environment.moon();
+        this.companion = environment.companion();
     }
 
     CentralBody body() {
@@ -55,23 +55,23 @@ final class Forces {
     }
 
     boolean hasSunOrMoon() {
-        return sun || moon || radiationArea > 0;
+        return sun || companion || radiationArea > 0;
     }
 
-    /** The least time in which a state could reach the Moon; infinite if the Moon is left out. */
-    double timeToMoon(State state) {
-        return moon
-                ? tables.surroundings().moon().at(state.time()).distance(state.position())
+    /** The least time in which a state could reach the body's companion; infinite if that is left out. */
+    double timeToCompanion(State state) {
+        return companion
+                ? tables.surroundings().companion().at(state.time()).distance(state.position())
                         / (state.speed() + MOON_SPEED)
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** The Earth-fixed axes in the middle of a time's hour, row by row; the last row is the pole. */
+    /** The body-fixed axes in the middle of a time's hour, row by row; the last row is the pole. */
     double[] attitude(double time) {
         return tables.attitudes().get((long) Math.floor(time * (1 / Tables.HOUR)));
     }
 
-    /** Sets the acceleration of the Earth's harmonics. */
+    /** Sets the acceleration of the body's harmonics. */
     void gravity(double time, double x, double y, double z, double inverseRadius, Triple out) {
         if (harmonics == null) {
             out.set(0, 0, 0);
@@ -120,14 +120,14 @@ final class Forces {
     }
 
     /**
-     * Adds the pull of the Sun and the Moon, and the push of sunlight.
+     * Adds the pull of the Sun and the body's companion, and the push of sunlight.
      *
      * @param share the seconds of flight that this evaluation stands for
      */
     void addSunAndMoon(double time, Triple r, Triple v, double inverseMass, double share, Triple out) {
         Surroundings surroundings = tables.surroundings();
-        if (moon) {
-            addTide(Surroundings.MOON_MU, surroundings.moon().at(time), r, out);
+        if (companion) {
+            addTide(surroundings.companionMu(), surroundings.companion().at(time), r, out);
         }
         Vector3D toSun = surroundings.sun().at(time);
         if (sun) {

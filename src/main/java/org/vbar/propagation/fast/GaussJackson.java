@@ -22,13 +22,12 @@ import org.vbar.propagation.Trajectory;
  * solved through the point mass's gradient in place of a second evaluation, which keeps it stable at long steps.
  */
 final class GaussJackson {
-    /** Below this radius, or above this drag in m/s2, the orbit changes too quickly for a fixed step. */
-    static final double LOWEST_ALTITUDE = 130e3;
-
+    /** Above this drag in m/s2, the orbit changes too quickly for a fixed step. */
     private static final double MOST_DRAG = 1e-3;
 
     private final Forces forces;
     private final CentralBody body;
+    private final double lowestRadius;
     private final Triple r = new Triple();
     private final Triple v = new Triple();
     private final Triple a = new Triple();
@@ -38,6 +37,12 @@ final class GaussJackson {
     GaussJackson(Forces forces) {
         this.forces = forces;
         this.body = forces.body();
+        this.lowestRadius = body.radius() + body.safeAltitude() * 13 / 10;
+    }
+
+    /** Below this the air is too thick for a fixed step, or the ground too near to go unwatched. */
+    double lowestRadius() {
+        return lowestRadius;
     }
 
     /** The run from a state, given the flight for a window of steps around it; null if it does not stay calm. */
@@ -154,8 +159,7 @@ final class GaussJackson {
         }
         double central = -body.mu() * inverse * inverse * inverse;
         a.add(central * r.x + drag.x, central * r.y + drag.y, central * r.z + drag.z);
-        if (!(radius > body.radius() + LOWEST_ALTITUDE
-                && drag.x * drag.x + drag.y * drag.y + drag.z * drag.z < MOST_DRAG * MOST_DRAG)) {
+        if (!(radius > lowestRadius && drag.x * drag.x + drag.y * drag.y + drag.z * drag.z < MOST_DRAG * MOST_DRAG)) {
             calm = false;
         }
         return inverse;

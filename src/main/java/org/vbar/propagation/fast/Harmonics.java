@@ -93,7 +93,7 @@ final class Harmonics {
         return flattening;
     }
 
-    /** Sets the acceleration at a point, both in Earth-fixed axes. */
+    /** Sets the acceleration at a point, both in body-fixed axes. */
     void acceleration(double x, double y, double z, double inverseRadius, Triple out) {
         double rho = radius * inverseRadius;
         double scale = rho * inverseRadius;

@@ -7,7 +7,7 @@ import org.vbar.environment.Surroundings;
 /**
  * What all of one engine's trajectories share.
  *
- * @param attitudes for each hour, the Earth-fixed axes at its middle, row by row in EME2000
+ * @param attitudes for each hour, the body-fixed axes at its middle, row by row in EME2000
  */
 record Tables(
         Surroundings surroundings,

@@ -77,8 +77,9 @@ public final class OrekitPropagator implements Propagator {
         if (environment.sun()) {
             forces.add(new ThirdBodyAttraction(surroundings.sun(), "Sun", Surroundings.SUN_MU));
         }
-        if (environment.moon()) {
-            forces.add(new ThirdBodyAttraction(surroundings.moon(), "Moon", Surroundings.MOON_MU));
+        if (environment.companion()) {
+            forces.add(new ThirdBodyAttraction(
+                    surroundings.companion(), environment.body().companion().title(), surroundings.companionMu()));
         }
         if (environment.solarPressure() && surfaces.radiationArea() > 0) {
             forces.add(new SolarRadiationPressure(

@@ -49,7 +49,7 @@ final class Branch {
         this.open = new Block(start);
         blocks.add(open);
         if (Ending.fallen(start, direction)) {
-            ending = new Ending(Reason.REENTRY, start.time(), direction);
+            ending = Ending.lost(start.body(), start.time(), direction);
         } else if (Double.isFinite(dataEnd)) {
             ending = new Ending(Reason.END_OF_DATA, beyond(dataEnd, start.time()) ? dataEnd : start.time(), direction);
         }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.propagation.TrajectoryEndException.Reason;
@@ -16,6 +17,11 @@ record Ending(Reason reason, double time, int direction) {
 
     private static final int SLICES = 16;
 
+    /** The end of a vehicle that sinks through a body's lowest altitude. */
+    static Ending lost(CentralBody body, double time, int direction) {
+        return new Ending(body.hasAir() ? Reason.REENTRY : Reason.IMPACT, time, direction);
+    }
+
     TrajectoryEndException exception() {
         String what =
                 switch (reason) {
@@ -23,6 +29,10 @@ record Ending(Reason reason, double time, int direction) {
                         direction > 0
                                 ? "re-entry: the vehicle falls through 80 km"
                                 : "traced back in time, the vehicle comes out of the atmosphere (80 km)";
+                    case IMPACT ->
+                        direction > 0
+                                ? "impact: the vehicle hits the surface"
+                                : "traced back in time, the vehicle comes out of the ground";
                     case NO_MASS -> "the thrust has used up the vehicle's whole mass";
                     case END_OF_DATA ->
                         "the measured space weather runs out (get a newer SpaceWeather-All file, or give f107 and ap)";
@@ -46,7 +56,7 @@ record Ending(Reason reason, double time, int direction) {
                 : null;
         double span = last.time() - first.time();
         boolean low = !piece.staysAloft() && (nearFloor(first, span) || nearFloor(last, span));
-        Ending fall = low ? reentry(first, piece, direction) : null;
+        Ending fall = low ? fall(first, piece, direction) : null;
         return fall == null || (empty != null && empty.time < fall.time) ? empty : fall;
     }
 
@@ -59,7 +69,7 @@ record Ending(Reason reason, double time, int direction) {
         return state.body().radius() + state.body().lowestAltitude();
     }
 
-    private static @Nullable Ending reentry(State first, Piece piece, int direction) {
+    private static @Nullable Ending fall(State first, Piece piece, int direction) {
         State before = first;
         for (int i = 1; i <= SLICES; i++) {
             State after = i == SLICES
@@ -71,7 +81,7 @@ record Ending(Reason reason, double time, int direction) {
                     : after;
             if (fallen(lowest, direction)) {
                 double time = lastBefore(piece, before.time(), lowest.time(), s -> fallen(s, direction));
-                return new Ending(Reason.REENTRY, time, direction);
+                return lost(first.body(), time, direction);
             }
             before = after;
         }

@@ -8,7 +8,7 @@ public interface Piece {
 
     State at(double time);
 
-    /** Whether the piece is known to keep well above re-entry, which saves searching it. */
+    /** Whether the piece is known to keep well above re-entry or impact, which saves searching it. */
     default boolean staysAloft() {
         return false;
     }

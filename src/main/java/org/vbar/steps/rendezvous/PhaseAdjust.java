@@ -21,8 +21,8 @@ import org.vbar.propagation.Search;
  * @param laps whole laps to gain on the target on the way; without it, as many as suit the smallest burn
  */
 public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) implements Burn {
-    /** A coast that dips below this altitude may not last until the aim, and then shows no miss to correct. */
-    private static final double LOWEST_FIRST_TRY = 150e3;
+    /** A coast that dips below this many safe altitudes may not last until the aim, and then shows no miss to correct. */
+    private static final double LOWEST_FIRST_TRY = 1.5;
 
     @Override
     public Set<Axis> freeAxes() {
@@ -39,7 +39,7 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
     @Override
     public LocalVector guess(Belief belief, double time) {
         State chaser = belief.chaser().at(time);
-        double floor = chaser.body().radius() + LOWEST_FIRST_TRY;
+        double floor = chaser.body().radius() + LOWEST_FIRST_TRY * chaser.body().safeAltitude();
         boolean decays = chaser.radius() > floor && chaser.semiMajorAxis() * (1 - chaser.eccentricity()) < floor;
         return new LocalVector(
                 0, decays ? Math.max(0, ApsisChange.farSideTo(chaser, floor).along()) : 0, 0);

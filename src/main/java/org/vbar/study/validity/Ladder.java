@@ -40,7 +40,7 @@ final class Ladder {
     /** The last cause that a setting holds. */
     static ErrorCause topOf(GuidanceModel setting) {
         Environment forces = setting.environment();
-        if (forces.sun() || forces.moon() || forces.solarPressure()) {
+        if (forces.sun() || forces.companion() || forces.solarPressure()) {
             return ErrorCause.OTHER;
         }
         if (hasDrag(setting)) {

@@ -36,7 +36,7 @@ public record ValidityStudy(
     public Survey run(PropagatorKind kind, Runnable done) {
         Propagator propagator = kind.create(almanac, environment, epoch);
         Ladder ladder = new Ladder(forces -> kind.create(almanac, forces, epoch));
-        Sunlight sunlight = new Sunlight(almanac, epoch);
+        Sunlight sunlight = new Sunlight(almanac, environment.body(), epoch);
         List<Survey.Outcome> outcomes = grid.cells().parallelStream()
                 .map(cell -> {
                     Surfaces chaser = new Surfaces(cell.get(Parameter.DIFFERENTIAL_DRAG), 0);
