@@ -60,7 +60,8 @@ record Debrief(Scenario scenario, FlightLog log) {
                 range,
                 Sighting.elevation(chaser, target),
                 scenario.recorded().getOrDefault(flown.step().name(), Recorded.NONE),
-                flown.step().action().usesEngine());
+                flown.step().action().usesEngine(),
+                flown.step().action().usesEngine() && !flown.step().action().isGiven());
     }
 
     private State place(FlownStep flown) {

@@ -67,6 +67,7 @@ public record FlightRecord(
      * @param vector the sum of its burns, each in the chaser's axes
      * @param loss what a finite burn cost beyond an impulse
      * @param mass after the step, as are the apsides
+     * @param solved whether guidance worked its burns out
      */
     public record StepRow(
             String name,
@@ -85,7 +86,18 @@ public record FlightRecord(
             double range,
             double elevation,
             Recorded recorded,
-            boolean usesEngine) {
+            boolean usesEngine,
+            boolean solved) {
+        /** How far its burn is from the one on record. */
+        public Optional<Double> difference() {
+            return recorded.difference(dv, vector);
+        }
+
+        /** Whether it counts against the record: a burn that was given predicts nothing. */
+        public boolean isScored() {
+            return solved && recorded.dv().isPresent();
+        }
+
         public double duration() {
             return end - begin;
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.CentralBody;
+import org.vbar.orbit.Ellipsoid;
 
 /**
  * A launch pad, at sea level on the WGS 84 ellipsoid.
@@ -50,10 +51,6 @@ public record Site(String name, double latitude, double longitude) {
 
     /** In Earth-fixed axes. Seen from the Earth's centre, it is up to 0.19 deg nearer the equator than on the map. */
     Vector3D position(CentralBody body) {
-        double squash = Math.pow(1 - body.flattening(), 2);
-        double sin = Math.sin(latitude);
-        double cos = Math.cos(latitude);
-        double normal = body.radius() / Math.sqrt(cos * cos + squash * sin * sin);
-        return new Vector3D(cos * Math.cos(longitude), cos * Math.sin(longitude), squash * sin).scalarMultiply(normal);
+        return new Ellipsoid(body).point(latitude, longitude, 0);
     }
 }

@@ -30,6 +30,11 @@ public interface Action {
         return true;
     }
 
+    /** Whether the scenario states its velocity change, so that flying it predicts nothing. */
+    default boolean isGiven() {
+        return false;
+    }
+
     /** Whether it waits for a count of revolutions or passages that begins with it. */
     default boolean countsFromItsStart() {
         return false;

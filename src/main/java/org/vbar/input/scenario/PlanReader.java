@@ -1,9 +1,5 @@
 package org.vbar.input.scenario;
 
-import static org.vbar.units.Dimension.LENGTH;
-import static org.vbar.units.Dimension.SPEED;
-import static org.vbar.units.Dimension.TIME;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +47,8 @@ final class PlanReader {
             int index = steps.size();
             Trigger trigger = triggers.read(keys.section("at"), index);
             Optional<Phase> phase = keys.find("phase").map(value -> value.choice(Phase.class));
-            keys.find("recorded").ifPresent(value -> recorded.put(names.of(index), recorded(value.section())));
+            keys.find("recorded")
+                    .ifPresent(value -> recorded.put(names.of(index), RecordedReader.read(value.section(), calendar)));
             String type = keys.kind("type", StepTypes.READERS.keySet());
             StepInput input = new StepInput(keys, index, names, calendar, body, engines, finite);
             Action action = Objects.requireNonNull(StepTypes.READERS.get(type)).apply(input);
@@ -74,13 +71,5 @@ final class PlanReader {
             return List.of();
         }
         return items.stream().map(Value::section).toList();
-    }
-
-    private static Recorded recorded(Section record) {
-        return new Recorded(
-                record.find("dv").map(value -> value.nonNegative(SPEED)),
-                record.find("apogee").map(value -> value.quantity(LENGTH)),
-                record.find("perigee").map(value -> value.quantity(LENGTH)),
-                record.find("duration").map(value -> value.nonNegative(TIME)));
     }
 }

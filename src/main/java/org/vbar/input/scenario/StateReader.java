@@ -72,7 +72,7 @@ public final class StateReader {
             return followed(vehicle.get("ephemeris"));
         }
         Section state = vehicle.section("state");
-        StateSource source = absolute(state, state.oneOf("keplerian", "cartesian", "tle", "file"));
+        StateSource source = absolute(state, state.oneOf("keplerian", "cartesian", "spherical", "tle", "file"));
         if (state.isSound() && source instanceof StateSources.Given given) {
             knownTarget = Optional.of(given.state());
         } else if (source instanceof StateSources.Fitted fitted) {
@@ -83,7 +83,7 @@ public final class StateReader {
 
     /** From the map under the chaser's {@code state}. */
     public StateSource chaser(Section state) {
-        String kind = state.oneOf("keplerian", "cartesian", "relative", "tle", "file");
+        String kind = state.oneOf("keplerian", "cartesian", "spherical", "relative", "tle", "file");
         return kind.equals("relative") ? relative(state) : absolute(state, kind);
     }
 
@@ -100,6 +100,15 @@ public final class StateReader {
             }
             return kind.equals("tle") ? twoLines(value, time) : file(state, value, time);
         }
+        double met = time.orElse(0.0);
+        if (kind.equals("spherical")) {
+            state.find("frame")
+                    .ifPresent(
+                            given -> given.warn("is ignored, since a spherical state is a place over " + body.label()));
+            return SphericalReader.read(value.section(), body, almanac.earthRotation(epoch.shiftedBy(met)))
+                    .map(pv -> given(value, met, pv))
+                    .orElse(standIn);
+        }
         if (kind.equals("keplerian") && frame == FrameName.ITRF) {
             state.fault("frame", "elements need an inertial frame; ITRF turns with the Earth");
         }
@@ -108,10 +117,13 @@ public final class StateReader {
         if (given.isEmpty()) {
             return standIn;
         }
-        double met = time.orElse(0.0);
         PVCoordinates pv = almanac.frame(frame)
                 .getKinematicTransformTo(almanac.eme2000(), epoch.shiftedBy(met))
                 .transformOnlyPV(given.get());
+        return given(value, met, pv);
+    }
+
+    private StateSource given(Value value, double met, PVCoordinates pv) {
         State start = new State(met, pv.getPosition(), pv.getVelocity(), 1, body);
         Plausibility.objection(start).ifPresent(value::fault);
         return value.isSound() ? new StateSources.Given(start) : standIn;

@@ -76,6 +76,16 @@ public final class Summary {
         columns.put("recorded_duration_s", row -> row.recorded().duration());
         columns.put("recorded_apogee_km", row -> row.recorded().apogee().map(metres -> metres / 1000));
         columns.put("recorded_perigee_km", row -> row.recorded().perigee().map(metres -> metres / 1000));
+        for (Axis axis : Axis.values()) {
+            columns.put(
+                    "recorded_dv_" + axis.key() + "_mps",
+                    row -> row.recorded().vector().map(dv -> dv.get(axis)));
+        }
+        columns.put("recorded_met_s", row -> row.recorded().time());
+        columns.put("recorded_range_m", row -> row.recorded().range());
+        columns.put("recorded_elevation_deg", row -> row.recorded().elevation().map(Math::toDegrees));
+        columns.put("recorded_difference_mps", FlightRecord.StepRow::difference);
+        columns.put("solved", FlightRecord.StepRow::solved);
         return columns;
     }
 

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vbar.flight.FlightRecord;
+import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.ModelKind;
+import org.vbar.scenario.Recorded;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.LogEntry;
@@ -86,6 +88,19 @@ record RunData(DrawnFlight drawn) {
         columns.put("recordedDuration", step -> step.recorded().duration());
         columns.put("recordedApogee", step -> step.recorded().apogee());
         columns.put("recordedPerigee", step -> step.recorded().perigee());
+        if (steps.stream().anyMatch(step -> !step.recorded().equals(Recorded.NONE))) {
+            for (Axis axis : Axis.values()) {
+                columns.put(
+                        axis.key() + "Recorded",
+                        step -> step.recorded().vector().map(dv -> dv.get(axis)));
+            }
+            columns.put("recordedTime", step -> step.recorded().time());
+            columns.put("recordedRange", step -> step.recorded().range());
+            columns.put("recordedElevation", step -> step.recorded().elevation().map(Math::toDegrees));
+            columns.put("elevation", step -> (float) Math.toDegrees(step.elevation()));
+            columns.put("difference", FlightRecord.StepRow::difference);
+            columns.put("scored", FlightRecord.StepRow::isScored);
+        }
         return byColumn(columns, steps);
     }
 

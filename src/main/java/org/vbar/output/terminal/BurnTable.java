@@ -5,7 +5,11 @@ import static org.vbar.units.Words.signed;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.vbar.flight.FlightRecord;
+import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.RelativeState;
 import org.vbar.scenario.Recorded;
@@ -28,7 +32,8 @@ public final class BurnTable {
                         scenario.chaser().name(),
                         scenario.target().name(),
                         scenario.utcOf(0));
-        return Words.printable(title) + "\n\n" + (flight.steps().isEmpty() ? "" : table(flight) + "\n")
+        return Words.printable(title) + "\n\n"
+                + (flight.steps().isEmpty() ? "" : table(flight) + legend(flight.steps()) + "\n")
                 + closing(flight)
                 + flight.log()
                         .safety()
@@ -50,7 +55,8 @@ public final class BurnTable {
                 .numbers("Loss", "m/s")
                 .numbers("Orbit after", "km")
                 .numbers("Record", "km")
-                .numbers("Range", "");
+                .numbers("Range", "")
+                .numbers("Elevation", "deg");
         double largest = flight.steps().stream()
                 .mapToDouble(FlightRecord.StepRow::dv)
                 .max()
@@ -67,7 +73,7 @@ public final class BurnTable {
                     Words.met(row.time()),
                     burns ? fixed(row.dv(), decimals) : "",
                     record.dv().map(dv -> fixed(dv, decimals)).orElse(""),
-                    record.dv().map(dv -> signed(row.dv() - dv, decimals)).orElse(""),
+                    difference(row, decimals),
                     summed ? signed(row.vector().radial(), decimals) : "",
                     summed ? signed(row.vector().along(), decimals) : "",
                     summed ? signed(row.vector().cross(), decimals) : "",
@@ -78,7 +84,9 @@ public final class BurnTable {
                             Optional.of(row.apsides().perigee()),
                             1),
                     orbit(record.apogee(), record.perigee(), 0),
-                    range(row.range()));
+                    range(row.range()),
+                    record.elevation().isPresent() ? degrees(row.elevation()) : "");
+            addRecord(table, record, decimals);
             for (Delivery.OfBurn part : parts) {
                 table.add(
                         "  burn " + (parts.indexOf(part) + 1),
@@ -103,28 +111,69 @@ public final class BurnTable {
                 : List.of();
     }
 
-    /** Burns that have a record are totalled apart, so that like is set beside like. */
+    private static String difference(FlightRecord.StepRow row, int decimals) {
+        return row.difference()
+                .map(dv -> !row.solved()
+                        ? "given"
+                        : row.recorded().vector().isPresent() ? fixed(dv, decimals) : signed(dv, decimals))
+                .orElse("");
+    }
+
+    /** What is on record and has no column of its own stands under the step's figures. */
+    private static void addRecord(TextTable table, Recorded record, int decimals) {
+        if (Stream.of(record.vector(), record.time(), record.range(), record.elevation())
+                .allMatch(Optional::isEmpty)) {
+            return;
+        }
+        Function<Axis, String> part = axis ->
+                record.vector().map(dv -> signed(dv.get(axis), decimals)).orElse("");
+        table.add(
+                "  record",
+                record.time().map(Words::met).orElse(""),
+                "",
+                "",
+                "",
+                part.apply(Axis.RADIAL),
+                part.apply(Axis.ALONG),
+                part.apply(Axis.CROSS),
+                "",
+                "",
+                "",
+                "",
+                record.range().map(BurnTable::range).orElse(""),
+                record.elevation().map(BurnTable::degrees).orElse(""));
+    }
+
+    /** Solved burns that have a record are totalled apart. Their differences add up by size, so that none cancel. */
     private static void addTotals(TextTable table, List<FlightRecord.StepRow> steps, int decimals) {
-        double total = 0;
-        double compared = 0;
-        double recorded = 0;
-        for (FlightRecord.StepRow row : steps) {
-            total += row.dv();
-            compared += row.recorded().dv().isPresent() ? row.dv() : 0;
-            recorded += row.recorded().dv().orElse(0.0);
-        }
-        boolean mixed = !fixed(total, decimals).equals(fixed(compared, decimals));
-        if (recorded > 0) {
+        List<FlightRecord.StepRow> scored =
+                steps.stream().filter(FlightRecord.StepRow::isScored).toList();
+        if (!scored.isEmpty()) {
             table.add(
-                    mixed ? "On record" : "Total",
+                    "Solved",
                     "",
-                    fixed(compared, decimals),
-                    fixed(recorded, decimals),
-                    signed(compared - recorded, decimals));
+                    sum(scored, FlightRecord.StepRow::dv, decimals),
+                    sum(scored, row -> row.recorded().dv().orElseThrow(), decimals),
+                    sum(scored, row -> Math.abs(row.difference().orElseThrow()), decimals));
         }
-        if (recorded == 0 || mixed) {
-            table.add("Total", "", fixed(total, decimals));
+        table.add("Total", "", sum(steps, FlightRecord.StepRow::dv, decimals));
+    }
+
+    private static String sum(
+            List<FlightRecord.StepRow> rows, ToDoubleFunction<FlightRecord.StepRow> speed, int decimals) {
+        return fixed(rows.stream().mapToDouble(speed).sum(), decimals);
+    }
+
+    private static String legend(List<FlightRecord.StepRow> steps) {
+        if (steps.stream().noneMatch(FlightRecord.StepRow::isScored)) {
+            return "";
         }
+        return "\nDiff: between the vectors if the record has a direction; with a sign, between the sizes alone.\n"
+                + "Solved: the burns on record that were not given. Their differences are added without sign.\n";
+    }
+
+    private static String degrees(double angle) {
+        return fixed(Math.toDegrees(angle), 1);
     }
 
     private static String orbit(Optional<Double> apogee, Optional<Double> perigee, int decimals) {

@@ -10,4 +10,9 @@ public record GivenBurn(LocalVector dv) implements OpenLoopBurn {
     public LocalVector guess(Belief belief, double time) {
         return dv;
     }
+
+    @Override
+    public boolean isGiven() {
+        return true;
+    }
 }

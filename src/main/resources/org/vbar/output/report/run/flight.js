@@ -37,7 +37,7 @@ Vbar.panel("flight", (section, flight) => {
     },
   });
   flight.burns = flight.steps.filter(step => step.burns);
-  flight.recorded = flight.burns.filter(step => step.recordedDv != null);
+  flight.scored = flight.burns.filter(step => step.scored);
   flight.decimals = d3.max(flight.burns, step => step.dv) < 2 ? 3 : 2;
   // The cursor waits at the start, where it hides neither the arrival nor a failure.
   Vbar.clock.show(flight.start, flight.end);
@@ -53,17 +53,17 @@ Vbar.panel("flight", (section, flight) => {
   }
 
   function record() {
-    const flown = d3.sum(flight.recorded, step => step.dv);
-    const recorded = d3.sum(flight.recorded, step => step.recordedDv);
+    const miss = step => Math.abs(step.difference);
+    const recorded = d3.sum(flight.scored, step => step.recordedDv);
     if (!recorded) return [];
-    const worst = d3.greatest(flight.recorded, step => Math.abs(step.dv - step.recordedDv));
+    const worst = d3.greatest(flight.scored, miss);
     return [{
       label: "Against the record",
-      value: Vbar.format("percent", flown / recorded - 1, {decimals: 1, signed: true}),
-      note: `of ${speed(recorded)} in ${count(flight.recorded.length, "burn")}`,
+      value: `${speed(d3.sum(flight.scored, miss))} off`,
+      note: `of ${speed(recorded)} in ${count(flight.scored.length, "solved burn")}`,
     }, {
       label: "Largest difference",
-      value: speed(worst.dv - worst.recordedDv, true),
+      value: speed(worst.difference, worst.alongRecorded == null),
       note: `at ${Vbar.brief(worst.name)}, of ${speed(worst.recordedDv)}`,
     }];
   }
