@@ -25,7 +25,8 @@ public record Aim(AimQuantity quantity, Moment moment, double value) {
     }
 
     public double miss(Encounter encounter) {
-        return quantity.measure(encounter, value) - value;
+        double goal = quantity.goal(encounter, value);
+        return quantity.measure(encounter, goal) - goal;
     }
 
     public boolean isOn(AimQuantity other) {
@@ -40,9 +41,17 @@ public record Aim(AimQuantity quantity, Moment moment, double value) {
         return isOn(other.quantity) && moment.equals(other.moment);
     }
 
+    /** Whether it asks for another value of what an earlier aim has set. */
+    public boolean changes(Aim earlier) {
+        return isAtAStep() && isAboutTheSameAs(earlier) && Math.abs(value - earlier.value) > 1e-6;
+    }
+
     public String describe() {
         if (moment instanceof Moment.AtStep at) {
             return "the " + quantity.label() + " at " + at.step();
+        }
+        if (moment instanceof Moment.Travel travel) {
+            return "the " + quantity.label() + " after " + Words.angle(travel.angle());
         }
         return "the " + quantity.label()
                 + (moment instanceof Moment.In in ? " after " + Words.duration(in.seconds()) : "");

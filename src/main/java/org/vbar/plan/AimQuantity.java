@@ -1,5 +1,6 @@
 package org.vbar.plan;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.vbar.orbit.Axis;
 import org.vbar.units.Words;
@@ -30,6 +31,16 @@ public interface AimQuantity {
 
     /** Its value. One that repeats with each lap takes the lap nearest to the value that is wanted. */
     double measure(Encounter encounter, double wanted);
+
+    /** What the measure must come to, for an aim's value to hold. */
+    default double goal(Encounter encounter, double value) {
+        return value;
+    }
+
+    /** Why an aim's value does not hold, although the measure has come to its goal. */
+    default Optional<String> objection(Encounter encounter, double value) {
+        return Optional.empty();
+    }
 
     /** The quantity of which this is only another way of measuring, or else itself. */
     default AimQuantity base() {

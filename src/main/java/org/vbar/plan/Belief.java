@@ -27,6 +27,11 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
         return new Belief(model, plan, times, chaser, target);
     }
 
+    /** With the plan as burns are targeted on it. */
+    public Belief asTargeted() {
+        return new Belief(model, plan.asTargeted(), timetable, chaser, target);
+    }
+
     /** Curvilinear. */
     public RelativeState relative(double time) {
         return Axes.CURVILINEAR.relative(target.at(time), chaser.at(time));
@@ -35,7 +40,12 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
     /** The time of an aim's moment for a burn at a time, if the chaser coasted until then. */
     public double timeOf(Moment moment, double burnTime) {
         if (moment instanceof Moment.AtStep at) {
-            return withTimetable(timetable.then(burnTime, burnTime)).timeOf(plan.indexOf(at.step()));
+            return asTargeted()
+                    .withTimetable(timetable.then(burnTime, burnTime))
+                    .timeOf(plan.indexOf(at.step()));
+        }
+        if (moment instanceof Moment.Travel travel) {
+            return Ticks.round(Search.sweep(target, burnTime, travel.angle(), burnTime + LONGEST_PATIENCE));
         }
         return moment instanceof Moment.In in ? Ticks.round(burnTime + in.seconds()) : burnTime;
     }

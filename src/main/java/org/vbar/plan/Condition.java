@@ -46,6 +46,24 @@ public sealed interface Condition {
         }
     }
 
+    /** The target's travel along its orbit, as an angle. */
+    record Travel(double angle) implements Condition {
+        @Override
+        public double find(Belief belief, double from, double limit) {
+            return Search.sweep(belief.target(), from, angle, limit);
+        }
+
+        @Override
+        public String describe() {
+            return Words.angle(angle) + " of the target's travel";
+        }
+
+        @Override
+        public double revolutions() {
+            return angle / (2 * Math.PI);
+        }
+    }
+
     /** The chaser's n-th highest or lowest point of a revolution. */
     record Apsis(boolean apogee, int count) implements Condition {
         @Override
@@ -157,6 +175,10 @@ public sealed interface Condition {
 
         Gauge(String phrase) {
             this.phrase = phrase;
+        }
+
+        boolean isRelative() {
+            return this == ELEVATION || this == RANGE || this == DOWNRANGE;
         }
     }
 }

@@ -4,11 +4,19 @@ package org.vbar.plan;
 public sealed interface Moment {
     Moment CUTOFF = new Cutoff();
 
+    /** Whether it comes a while after the burn, whatever steps there are. */
+    default boolean countsFromTheBurn() {
+        return this instanceof In || this instanceof Travel;
+    }
+
     /** As soon as the burn is over. */
     record Cutoff() implements Moment {}
 
     /** So many seconds after the burn's time. */
     record In(double seconds) implements Moment {}
+
+    /** When the target has travelled an angle along its orbit since the burn's time. */
+    record Travel(double angle) implements Moment {}
 
     /** At a later step, before its own burn. */
     record AtStep(String step) implements Moment {}

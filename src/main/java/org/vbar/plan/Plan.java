@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vbar.orbit.Axis;
 
 /** The steps in flying order. The start stands before the first of them and the end after the last. */
 public final class Plan {
@@ -16,6 +17,7 @@ public final class Plan {
     private final List<Step> steps;
     private final Optional<Trigger> end;
     private final Map<String, Integer> indices = new HashMap<>();
+    private final Plan targeted;
 
     /** Without an end trigger, the mission ends when its last step does. */
     public Plan(List<Step> steps, Optional<Trigger> end) {
@@ -24,6 +26,45 @@ public final class Plan {
         for (int index = -1; index <= steps.size(); index++) {
             indices.put(nameOf(steps, index), index);
         }
+        List<Step> timed = steps.stream()
+                .map(step -> step.withTrigger(nominal(steps, step.name(), step.trigger())))
+                .toList();
+        Optional<Trigger> timedEnd = end.map(trigger -> nominal(steps, END, trigger));
+        this.targeted = timed.equals(steps) && timedEnd.equals(end) ? this : new Plan(timed, timedEnd);
+    }
+
+    /** With each step that has a nominal time coming at that time. */
+    public Plan asTargeted() {
+        return targeted;
+    }
+
+    /** The first burn that sets the phase angle at a step, if one does. */
+    public Optional<Step> phasingFor(String name) {
+        return phasingFor(steps, name);
+    }
+
+    private static Optional<Step> phasingFor(List<Step> steps, String name) {
+        Aim phase = Aim.position(Axis.ALONG, 0, new Moment.AtStep(name));
+        return steps.stream()
+                .filter(step -> step.burn()
+                        .filter(burn ->
+                                !burn.isCorrection() && burn.aims().stream().anyMatch(phase::isAboutTheSameAs))
+                        .isPresent())
+                .findFirst();
+    }
+
+    private static Trigger nominal(List<Step> steps, String name, Trigger trigger) {
+        if (!(trigger instanceof Trigger.After after)) {
+            return trigger;
+        }
+        // A step that waits for a phase angle has it whenever it comes, so a burn that aims for one there needs a time.
+        if (after.slip().isPresent()
+                && after.awaitsPhase()
+                && phasingFor(steps, name).isPresent()) {
+            return Trigger.after(
+                    after.step(), new Condition.Wait(after.slip().get().nominal()));
+        }
+        return after.nominal().orElse(trigger);
     }
 
     /** With the same end. */

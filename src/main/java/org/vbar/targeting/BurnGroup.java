@@ -2,12 +2,14 @@ package org.vbar.targeting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.vbar.orbit.Axis;
 import org.vbar.plan.Aim;
 import org.vbar.plan.Burn;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Plan;
+import org.vbar.plan.Trigger;
 
 /**
  * Burns that are solved together: one burn, and each later one that is aimed further ahead and comes before an aim of
@@ -32,7 +34,7 @@ record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<G
         int horizon = Math.max(id.step(), addGoals(plan, members.get(0), goals));
         for (int step = id.step() + 1; step < horizon; step++) {
             Burn later = plan.step(step).burn().orElse(null);
-            if (later != null && !later.isCorrection() && later.aimsAtAStep() && !repeats(later, goals)) {
+            if (later != null && !later.isCorrection() && later.aimsAtAStep() && !revises(later, goals)) {
                 Member member = new Member(new BurnId(step, 0), later);
                 members.add(member);
                 horizon = Math.max(horizon, addGoals(plan, member, goals));
@@ -43,6 +45,34 @@ record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<G
             member.burn.freeAxes().forEach(axis -> unknowns.add(new Unknown(member.id, axis)));
         }
         return new BurnGroup(plan, members, unknowns, goals, horizon);
+    }
+
+    /**
+     * The part of the group that aims at steps before the first one that waits for a phase angle. That step may never
+     * come until those aims are met. Absent if there is no such step, or nothing before it.
+     */
+    Optional<BurnGroup> beforeAwaitedPhase() {
+        for (int step = first().id.step() + 1; step <= horizon; step++) {
+            if (plan.asTargeted().triggerOf(step) instanceof Trigger.After after && after.awaitsPhase()) {
+                return before(step);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<BurnGroup> before(int step) {
+        List<Goal> early = goals.stream().filter(goal -> stepOf(goal) < step).toList();
+        List<Unknown> free = unknowns.stream()
+                .filter(unknown -> early.stream().anyMatch(goal -> goal.member.id.equals(unknown.burn)))
+                .toList();
+        return early.stream()
+                .map(this::stepOf)
+                .max(Integer::compare)
+                .map(last -> new BurnGroup(plan, members, free, early, last));
+    }
+
+    private int stepOf(Goal goal) {
+        return goal.aim.moment() instanceof Moment.AtStep at ? plan.indexOf(at.step()) : goal.member.id.step();
     }
 
     Member first() {
@@ -65,7 +95,7 @@ record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<G
             return false;
         }
         if (!later.isCorrection()) {
-            return repeats(later, goals);
+            return revises(later, goals);
         }
         for (int next = step + 1; next < horizon && !first().burn.isCorrection(); next++) {
             if (plan.step(next).stops()) {
@@ -76,11 +106,14 @@ record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<G
         return true;
     }
 
-    private static boolean repeats(Burn burn, List<Goal> goals) {
-        return !burn.aims().isEmpty()
-                && burn.aims().stream()
-                        .allMatch(aim ->
-                                aim.isAtAStep() && goals.stream().anyMatch(goal -> goal.aim.isAboutTheSameAs(aim)));
+    /** Whether a burn only trims the group's aims, or changes one, which the burns before it are not to foresee. */
+    private static boolean revises(Burn burn, List<Goal> goals) {
+        List<Aim> aims = burn.aims();
+        return aims.stream().anyMatch(aim -> goals.stream().anyMatch(goal -> aim.changes(goal.aim)))
+                || (!aims.isEmpty()
+                        && aims.stream()
+                                .allMatch(aim -> aim.isAtAStep()
+                                        && goals.stream().anyMatch(goal -> goal.aim.isAboutTheSameAs(aim))));
     }
 
     /** Returns the last step that they are at. */

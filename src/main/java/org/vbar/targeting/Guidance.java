@@ -1,7 +1,9 @@
 package org.vbar.targeting;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +107,10 @@ public final class Guidance {
             solved = new GroupSolution(
                     group, answer, corrector(at, group, answer).sensitivitiesAt(answer.components(group)));
         }
+        if (fine == 0) {
+            requireNoObjection(
+                    firstMayMove ? request.at(PhantomPlane.timeOf(request, solved.draft())) : request, solved);
+        }
         solutions.put(id, solved);
         for (BurnGroup.Member member : group.members()) {
             forecasts.put(member.id(), solved);
@@ -137,6 +143,25 @@ public final class Guidance {
         return solved;
     }
 
+    /** An aim that is met by way of another quantity is looked at itself. */
+    private static void requireNoObjection(BurnRequest request, GroupSolution solved) {
+        List<BurnGroup.Goal> goals = solved.group().goals();
+        if (goals.stream()
+                .allMatch(goal -> goal.aim().quantity().base().equals(goal.aim().quantity()))) {
+            return;
+        }
+        List<Rehearsal.Outcome> outcomes =
+                Rehearsal.of(request, solved.group(), solved.draft()).outcomes();
+        for (int i = 0; i < goals.size(); i++) {
+            Aim aim = goals.get(i).aim();
+            Optional<String> objection =
+                    aim.quantity().objection(outcomes.get(i).encounter(), aim.value());
+            if (objection.isPresent()) {
+                throw new NoSolutionException("no solution: " + aim.describe() + " " + objection.get());
+            }
+        }
+    }
+
     private static void requireBeforeNextStep(BurnRequest request) {
         Belief belief = request.belief();
         Belief after = belief.withTimetable(belief.timetable().then(request.time(), request.time()));
@@ -161,10 +186,19 @@ public final class Guidance {
         if (group.members().stream().allMatch(member -> draft.burns().containsKey(member.id()))) {
             return draft;
         }
-        return group.members().size() == 1
-                ? draft.withBurn(request.id(), request.burn().guess(request.belief(), request.time()))
-                : RoughPhasing.of(
-                        request, group, Rehearsal.of(request, group, draft).draft());
+        if (group.members().size() == 1) {
+            return draft.withBurn(request.id(), request.burn().guess(request.belief(), request.time()));
+        }
+        Optional<BurnGroup> early = group.beforeAwaitedPhase();
+        if (early.isPresent()) {
+            return Rehearsal.of(
+                            request,
+                            group,
+                            correct(request, early.get(), draft, null, 0).draft())
+                    .draft();
+        }
+        return RoughPhasing.of(
+                request, group, Rehearsal.of(request, group, draft).draft());
     }
 
     private static Corrector corrector(BurnRequest request, BurnGroup group, DraftBurns draft) {

@@ -71,7 +71,7 @@ final class Rehearsal implements Pilot {
         this.draft = draft;
         this.outcomes = new Outcome[group.goals().size()];
         this.origin = request.time();
-        this.belief = request.belief();
+        this.belief = request.belief().asTargeted();
         this.firing = request.firing();
         this.now = request.notBefore();
         this.ordinal = request.id().ordinal();
@@ -111,7 +111,7 @@ final class Rehearsal implements Pilot {
     /** The time of the aims that count from the burn; the burn's own if it has none. */
     private double arrival() {
         for (Aim aim : group.first().burn().aims()) {
-            if (aim.moment() instanceof Moment.In) {
+            if (aim.moment().countsFromTheBurn()) {
                 return belief.timeOf(aim.moment(), origin);
             }
         }
@@ -137,7 +137,7 @@ final class Rehearsal implements Pilot {
                     ? plan.indexOf(at.step()) == step
                     : time >= arrival - (finiteStop ? SAME_MOMENT : 0);
             if (outcomes[i] == null && due) {
-                Encounter encounter = Encounter.of(before, burnState(i), moment instanceof Moment.In ? arrival : time);
+                Encounter encounter = Encounter.of(before, burnState(i), moment.countsFromTheBurn() ? arrival : time);
                 settle(i, rest == null ? encounter : encounter.withPosition(rest));
             }
             done &= outcomes[i] != null;

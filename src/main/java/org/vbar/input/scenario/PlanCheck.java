@@ -1,6 +1,5 @@
 package org.vbar.input.scenario;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,14 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vbar.input.text.Section;
-import org.vbar.plan.Aim;
-import org.vbar.plan.Burn;
 import org.vbar.plan.Condition;
 import org.vbar.plan.Plan;
+import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
+import org.vbar.steps.rendezvous.ElevationAim;
 import org.vbar.units.Words;
 
-/** Finds the faults between steps that show without flying: circles of triggers, wrong order and rival aims. */
+/** Finds the faults between steps that show without flying: circles of triggers, wrong order and idle aims. */
 record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
     private static final double SAME_TIME = 1e-6;
 
@@ -112,29 +111,28 @@ record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
         return index < plan.size() ? steps.get(index).section("at") : end.orElseThrow();
     }
 
-    /** A later burn may repeat an aim, and so trim what the earlier one missed, but it may not ask for another value. */
+    /** A step that waits for a phase angle has it whenever it comes, so an aim for one there says nothing without a time. */
     private void checkAims() {
-        List<Aim> aims = new ArrayList<>();
-        List<String> owners = new ArrayList<>();
-        for (int index = 0; index < plan.size(); index++) {
-            Burn burn = plan.step(index).burn().orElse(null);
-            if (burn == null || burn.isCorrection() || !steps.get(index).isSound()) {
-                continue;
-            }
-            for (Aim aim : burn.aims()) {
-                for (int i = 0; i < aims.size(); i++) {
-                    if (aims.get(i).isAboutTheSameAs(aim)
-                            && Math.abs(aims.get(i).value() - aim.value()) > 1e-6) {
-                        steps.get(index)
-                                .fault(
-                                        "aim",
-                                        "more aims than freedom: %s already sets %s, to another value"
-                                                .formatted(owners.get(i), aim.describe()));
+        for (int index = 0; index < plan.size() + (end.isPresent() ? 1 : 0); index++) {
+            String name = plan.nameOf(index);
+            if (plan.asTargeted().triggerOf(index) instanceof Trigger.After after
+                    && after.awaitsPhase()
+                    && trigger(index).isSound()) {
+                Optional<Step> phasing = plan.phasingFor(name);
+                if (phasing.isPresent()) {
+                    String advice =
+                            "%s aims for a place at %s, but %s waits for %s, so the aim does not say when to be there. Give the trigger the time that is meant, as in nominal: {met: 5 h}"
+                                    .formatted(
+                                            phasing.get().name(),
+                                            name,
+                                            name,
+                                            after.condition().describe());
+                    if (phasing.get().burn().orElseThrow().aims().stream()
+                            .anyMatch(aim -> aim.quantity() instanceof ElevationAim)) {
+                        trigger(index).fault(advice);
+                    } else {
+                        trigger(index).warn(advice);
                     }
-                }
-                if (aim.isAtAStep()) {
-                    aims.add(aim);
-                    owners.add(plan.nameOf(index));
                 }
             }
         }

@@ -64,11 +64,13 @@ final class StepInput {
         return new Moment.AtStep(names.later(reference, index));
     }
 
-    /** When an aim is to hold: {@code in} a time or {@code at} a later step. */
+    /** When an aim is to hold: {@code in} a time, after an angle of {@code travel}, or {@code at} a later step. */
     Moment moment(Section aim) {
-        return aim.oneOf("in", "at").equals("in")
-                ? new Moment.In(Calendar.positiveSpan(aim.get("in")))
-                : atStep(aim.get("at"));
+        return switch (aim.oneOf("in", "travel", "at")) {
+            case "in" -> new Moment.In(Calendar.positiveSpan(aim.get("in")));
+            case "travel" -> new Moment.Travel(TriggerReader.travel(aim.get("travel")));
+            default -> atStep(aim.get("at"));
+        };
     }
 
     /** For a step that burns: reads {@code engine}, {@code finite}, {@code attitude} and {@code lead}. */

@@ -19,6 +19,7 @@ record TriggerReader(Calendar calendar, StepNames names) {
     private static final List<String> CONDITIONS = List.of(
             "wait",
             "revs",
+            "travel",
             "apogee",
             "perigee",
             "node",
@@ -47,13 +48,28 @@ record TriggerReader(Calendar calendar, StepNames names) {
             return Trigger.after(anchor, condition);
         }
         at.atMostOneOf("slip", "within");
+        at.atMostOneOf("slip", "nominal");
         return new Trigger.After(
                 anchor,
                 condition,
                 at.find("slip").map(value -> slip(value.section())),
                 at.find("within")
                         .map(value -> OptionalDouble.of(Calendar.positiveSpan(value)))
-                        .orElse(OptionalDouble.empty()));
+                        .orElse(OptionalDouble.empty()),
+                at.find("nominal").map(value -> nominal(value.section(), anchor)));
+    }
+
+    private Trigger nominal(Section nominal, String anchor) {
+        return switch (nominal.oneOf("wait", "met", "utc")) {
+            case "wait" -> Trigger.after(anchor, new Condition.Wait(Calendar.span(nominal.get("wait"))));
+            case "met" -> new Trigger.At(Calendar.span(nominal.get("met")));
+            default -> new Trigger.At(calendar.met(nominal, "utc"));
+        };
+    }
+
+    /** An angle of the target's travel. */
+    static double travel(Value angle) {
+        return angle.between(ANGLE, "0.001 deg", "36000 deg");
     }
 
     /** The one condition in a map, if it has one. */
@@ -65,6 +81,7 @@ record TriggerReader(Calendar calendar, StepNames names) {
         return switch (key) {
             case "wait" -> new Condition.Wait(Calendar.span(value));
             case "revs" -> new Condition.Revs(value.number(0, MOST_COUNTED));
+            case "travel" -> new Condition.Travel(travel(value));
             case "apogee", "perigee" -> new Condition.Apsis(key.equals("apogee"), value.integer(1, MOST_COUNTED));
             case "node" -> new Condition.Node(value.integer(1, MOST_COUNTED));
             case "sunrise", "sunset" -> new Condition.Terminator(key.equals("sunrise"), value.integer(1, MOST_COUNTED));
@@ -80,6 +97,6 @@ record TriggerReader(Calendar calendar, StepNames names) {
         double nominal = Calendar.span(slip.get("nominal"));
         double early = Calendar.span(slip.get("early"));
         slip.check(early <= nominal, "early", "is longer than the nominal time");
-        return new Trigger.Slip(nominal - early, nominal + Calendar.span(slip.get("late")));
+        return new Trigger.Slip(nominal - early, nominal, nominal + Calendar.span(slip.get("late")));
     }
 }

@@ -10,6 +10,7 @@ import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Aim;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
+import org.vbar.plan.Phase;
 
 /**
  * A burn with more components set free, for as many more aims.
@@ -35,5 +36,10 @@ public record FreedBurn(Burn burn, Set<Axis> extraAxes, List<Aim> extraAims, Opt
     @Override
     public LocalVector guess(Belief belief, double time) {
         return start.orElseGet(() -> burn.guess(belief, time));
+    }
+
+    @Override
+    public Phase phase(double range) {
+        return burn.phase(range);
     }
 }

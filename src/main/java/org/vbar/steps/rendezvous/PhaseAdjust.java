@@ -2,6 +2,7 @@ package org.vbar.steps.rendezvous;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.vbar.orbit.Axis;
@@ -16,13 +17,17 @@ import org.vbar.plan.Moment;
 import org.vbar.propagation.Search;
 
 /**
- * NC: changes the period so that the chaser reaches a downrange distance at a later step.
+ * NC: changes the period so that the chaser reaches a downrange distance, or an elevation, at a later step.
  *
  * @param laps whole laps to gain on the target on the way; without it, as many as suit the smallest burn
  */
-public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) implements Burn {
+public record PhaseAdjust(Aim aim, OptionalInt laps) implements Burn {
     /** A coast that dips below this many safe altitudes may not last until the aim, and then shows no miss to correct. */
     private static final double LOWEST_FIRST_TRY = 1.5;
+
+    public PhaseAdjust(Moment moment, double downrange, OptionalInt laps) {
+        this(Aim.position(Axis.ALONG, downrange, moment), laps);
+    }
 
     @Override
     public Set<Axis> freeAxes() {
@@ -31,8 +36,10 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
 
     @Override
     public List<Aim> aims() {
-        return List.of(new Aim(
-                laps.isEmpty() ? AimQuantity.Position.DOWNRANGE : new AfterLaps(laps.getAsInt()), moment, downrange));
+        return List.of(
+                laps.isEmpty()
+                        ? aim
+                        : new Aim(new AfterLaps(aim.quantity(), laps.getAsInt()), aim.moment(), aim.value()));
     }
 
     /** No burn, unless the orbit needs one to last: the corrector's first step is the linear answer. */
@@ -46,10 +53,20 @@ public record PhaseAdjust(Moment moment, double downrange, OptionalInt laps) imp
     }
 
     /** The downrange distance, followed round from the burn so that whole laps count. */
-    private record AfterLaps(int laps) implements AimQuantity {
+    private record AfterLaps(AimQuantity phase, int laps) implements AimQuantity {
         @Override
         public String label() {
-            return Position.DOWNRANGE.label();
+            return phase.label();
+        }
+
+        @Override
+        public double goal(Encounter at, double value) {
+            return phase.goal(at, value);
+        }
+
+        @Override
+        public Optional<String> objection(Encounter at, double value) {
+            return phase.objection(at, value);
         }
 
         @Override

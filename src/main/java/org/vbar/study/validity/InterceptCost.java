@@ -16,6 +16,7 @@ import org.vbar.plan.Step;
 import org.vbar.plan.Timetable;
 import org.vbar.plan.Trigger;
 import org.vbar.propagation.JoinedTrajectory;
+import org.vbar.propagation.Search;
 import org.vbar.relative.Axes;
 import org.vbar.relative.ModelKind;
 import org.vbar.relative.RelativeState;
@@ -91,6 +92,9 @@ public record InterceptCost(
                             .filter(later -> later.step().name().equals(at.step()))
                             .map(FlownStep::time)
                             .findFirst();
+        }
+        if (moment instanceof Moment.Travel travel) {
+            return Optional.of(Search.sweep(log.target(), flown.time(), travel.angle(), Search.NEVER));
         }
         return moment instanceof Moment.In in ? Optional.of(flown.time() + in.seconds()) : Optional.empty();
     }

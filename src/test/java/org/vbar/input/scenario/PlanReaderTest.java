@@ -49,6 +49,9 @@ class PlanReaderTest {
             plan.NC.at.revs=2                    | cannot stand beside met
             plan.NC.aim.height=1 km              | more aims than freedom
             plan.NC.free=[radial]                | more components free than there are aims
+            plan.NC.aim=[{downrange: 1 km, at: Ti}, {elevation: 5 deg, at: Ti}] | sets the elevation at Ti twice
+            plan.NC.aim=[{height: 1 km, at: Ti}] | needs one of downrange, elevation
+            plan.NC.aim=[]                       | should hold keys
             plan.NC.type=ncc                     | Did you mean
             plan.NC.engine=main                  | no engines
             plan.NC.finite=true                  | needs an engine
@@ -62,10 +65,10 @@ class PlanReaderTest {
     }
 
     @Test
-    void twoBurnsCannotAskDifferentValuesOfOneAim() {
-        assertThat(faults(PLAN, "plan.NH.type=nc", "plan.NH.aim={downrange: -9 nmi, at: Ti}"))
+    void anElevationAimAtAStepThatWaitsForItNeedsATime() {
+        assertThat(faults(PLAN, "plan.NC.aim={elevation: 27 deg, at: Ti}", "plan.Ti.at={elevation: 27 deg}"))
                 .singleElement()
                 .asString()
-                .contains("NC already sets the downrange at Ti");
+                .contains("does not say when to be there", "nominal");
     }
 }
