@@ -7,6 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.vbar.environment.Sunlight;
 import org.vbar.events.Ticks;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 import org.vbar.relative.RelativeState;
 
@@ -25,7 +26,7 @@ final class Instrument {
         CLEAR(""),
         FAR("out of range"),
         NEAR("too close"),
-        HIDDEN("the Earth is in the way"),
+        HIDDEN("%s is in the way"),
         DARK("the target is in shadow");
 
         private final String reason;
@@ -34,8 +35,8 @@ final class Instrument {
             this.reason = reason;
         }
 
-        String reason() {
-            return reason;
+        String reason(CentralBody body) {
+            return reason.formatted(body.label());
         }
     }
 

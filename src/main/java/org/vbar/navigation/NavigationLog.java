@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.vbar.orbit.CentralBody;
 import org.vbar.units.Words;
 
 /** What a flight's navigation leaves behind: fixes, the spans in which each sensor tracked, and lines for the log. */
@@ -62,7 +63,7 @@ public final class NavigationLog {
         }
     }
 
-    void saw(String sensor, Instrument.View view, double time, double range) {
+    void saw(String sensor, Instrument.View view, CentralBody body, double time, double range) {
         Span span = open.get(sensor);
         if (view == Instrument.View.CLEAR) {
             open.put(
@@ -76,7 +77,7 @@ public final class NavigationLog {
         } else if (span != null) {
             spans.add(span);
             open.remove(sensor);
-            change(sensor, () -> sensor + " loses track at " + Words.length(range) + ": " + view.reason());
+            change(sensor, () -> sensor + " loses track at " + Words.length(range) + ": " + view.reason(body));
         }
     }
 

@@ -130,6 +130,7 @@ public final class RelativeNavigator implements Navigator {
                     navigationLog.saw(
                             instrument.sensor().name(),
                             view,
+                            chaser.body(),
                             now,
                             chaser.position().distance(target.position()));
                     if (view == Instrument.View.CLEAR) {

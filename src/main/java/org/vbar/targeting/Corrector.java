@@ -144,7 +144,7 @@ public final class Corrector {
     private Trial trial(RealVector components) {
         Misses misses = rehearse.apply(components);
         if (misses.values().isNaN() || misses.values().isInfinite()) {
-            throw new NoSolutionException("no solution: the chaser would escape from the Earth");
+            throw new NoSolutionException("no solution: the chaser would escape from orbit");
         }
         return new Trial(components, misses);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.Axis;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.Conic;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
@@ -15,12 +16,21 @@ import org.vbar.storage.Json;
 
 /** The lines of an answer and its JSON fields, made together so that they cannot disagree. Takes SI values. */
 final class Answer {
-    private static final double ATMOSPHERE = 100e3;
+    private final CentralBody body;
 
     private final StringBuilder text = new StringBuilder();
     private final List<String> warnings = new ArrayList<>();
     private final List<Map<String, Object>> solutions = new ArrayList<>();
     private Map<String, Object> fields = new LinkedHashMap<>();
+
+    Answer(CentralBody body) {
+        this.body = body;
+    }
+
+    /** What the question is about. */
+    CentralBody body() {
+        return body;
+    }
 
     void speed(String label, String field, double value) {
         line(label, speedText(put(field + "_mps", value)), "m/s");
@@ -123,13 +133,15 @@ final class Answer {
     }
 
     void warnIfLow(String what, double radius) {
-        if (radius < Datum.BODY.radius() + ATMOSPHERE) {
+        if (radius < body.radius() + body.safeAltitude()) {
             warn(String.format(
                     Locale.ROOT,
                     "%s is %s, at an altitude of %.0f km",
                     what,
-                    radius < Datum.BODY.radius() ? "inside the Earth" : "in the atmosphere",
-                    (radius - Datum.BODY.radius()) / 1000));
+                    radius < body.radius()
+                            ? "inside " + body.label()
+                            : body.hasAir() ? "in the atmosphere" : "among the mountains",
+                    (radius - body.radius()) / 1000));
         }
     }
 

@@ -51,12 +51,13 @@ final class CatchUpKind extends Kind {
 
     @Override
     void answer(Answer answer) {
-        CatchUp drift = new CatchUp(Datum.BODY, datum.radius("--from", from, answer), datum.radius("--to", to, answer));
+        CatchUp drift =
+                new CatchUp(answer.body(), datum.radius("--from", from, answer), datum.radius("--to", to, answer));
         answer.angle("Gain", "gain", drift.gain(), "(in each revolution of the target)");
         answer.angle("Gain, to first order", "first_order_gain", drift.firstOrderGain(), "");
         answer.length("Gain along the target's orbit", "gain", drift.gain() * drift.target());
         answer.time("Time between passes", "synodic_period", drift.synodicPeriod());
-        Hohmann closing = new Hohmann(Apsis.circular(Datum.BODY, drift.chaser()), drift.target());
+        Hohmann closing = new Hohmann(Apsis.circular(answer.body(), drift.chaser()), drift.target());
         if (ahead != null) {
             answer.time("Wait until the pass", "pass", drift.timeToClose(ahead));
             answer.time("Wait until Hohmann's transfer", "wait", drift.timeToClose(ahead - closing.leadAngle()));

@@ -23,11 +23,11 @@ final class CircularizeKind extends Kind {
         Apsis from = start.apsis(answer);
         answer.burn("Burn", "dv", from.circularize());
         rocket.total(answer, Math.abs(from.circularize()));
-        answer.length("Altitude", "altitude", from.radius() - Datum.BODY.radius());
+        answer.length("Altitude", "altitude", from.radius() - answer.body().radius());
         answer.speed(
                 "Circular speed",
                 "speed",
-                Apsis.circular(Datum.BODY, from.radius()).speed());
-        answer.time("Period", "period", Datum.BODY.period(from.radius()));
+                Apsis.circular(answer.body(), from.radius()).speed());
+        answer.time("Period", "period", answer.body().period(from.radius()));
     }
 }

@@ -104,7 +104,7 @@ final class CwKind extends Kind {
 
     private double meanMotion(Answer answer) {
         if (target != null && meanMotion == null) {
-            return 2 * Math.PI / Datum.BODY.period(datum.radius("--target", target, answer));
+            return 2 * Math.PI / answer.body().period(datum.radius("--target", target, answer));
         }
         if (target != null || meanMotion == null) {
             throw new Misuse("give either --target or --mean-motion");

@@ -1,6 +1,7 @@
 package org.vbar.cli.calculator;
 
 import java.util.Locale;
+import org.vbar.orbit.CentralBody;
 import org.vbar.units.Dimension;
 import picocli.CommandLine.ITypeConverter;
 
@@ -11,15 +12,17 @@ import picocli.CommandLine.ITypeConverter;
  */
 record Heights(double low, double high, boolean named) {
     /** What to add to each to make it a radius. */
-    double base(boolean radii) {
-        return radii || named ? 0 : Datum.BODY.radius();
+    double base(boolean radii, CentralBody body) {
+        Misuse.unless(
+                !named || body == CentralBody.EARTH, "geo is an orbit about the Earth. Give an altitude, as in 100km");
+        return radii || named ? 0 : body.radius();
     }
 
     static final class Ellipse implements ITypeConverter<Heights> {
         @Override
         public Heights convert(String text) {
             if (text.strip().toLowerCase(Locale.ROOT).equals("geo")) {
-                double radius = Datum.BODY.semiMajorAxis(2 * Math.PI / Datum.BODY.rotation());
+                double radius = CentralBody.EARTH.semiMajorAxis(2 * Math.PI / CentralBody.EARTH.rotation());
                 return new Heights(radius, radius, true);
             }
             double[] ends = Read.list(text, "[xX×]", Dimension.LENGTH);

@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** What every kind of question shares: it fills in an answer, which is printed only once it is whole. */
@@ -20,6 +21,9 @@ abstract class Kind implements Runnable {
     @Spec
     CommandSpec spec;
 
+    @ParentCommand
+    TransferCommand transfer;
+
     @Option(names = "--json", order = 98, description = "Print JSON, in fields that end in their unit.")
     boolean json;
 
@@ -34,7 +38,7 @@ abstract class Kind implements Runnable {
 
     @Override
     public final void run() {
-        Answer answer = new Answer();
+        Answer answer = new Answer(transfer.body);
         try {
             answer(answer);
         } catch (Misuse misuse) {

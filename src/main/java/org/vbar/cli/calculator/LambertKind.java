@@ -28,7 +28,7 @@ final class LambertKind extends Kind {
             required = true,
             paramLabel = "X,Y,Z",
             converter = Read.Position.class,
-            description = "The first position, from the Earth's centre in inertial axes.")
+            description = "The first position, from the body's centre in inertial axes.")
     Vector3D from;
 
     @Option(
@@ -84,7 +84,7 @@ final class LambertKind extends Kind {
         Misuse.unless(
                 before != null || after != null || (rocket.mass == null && rocket.isp == null),
                 "there is no burn to price: add --from-velocity, --to-velocity or both");
-        List<Lambert.Solution> solutions = Lambert.solve(Datum.BODY, from, to, seconds, revolutions, normal(answer));
+        List<Lambert.Solution> solutions = Lambert.solve(answer.body(), from, to, seconds, revolutions, normal(answer));
         for (int i = 0; i < solutions.size(); i++) {
             Lambert.Solution solution = solutions.get(i);
             String name = solutions.size() == 1 ? "transfer orbit" : i == 0 ? "smaller orbit" : "larger orbit";
@@ -107,7 +107,7 @@ final class LambertKind extends Kind {
     }
 
     private void describe(Answer answer, Lambert.Solution solution, String name) {
-        State departure = new State(0, from, solution.departure(), 1, Datum.BODY);
+        State departure = new State(0, from, solution.departure(), 1, answer.body());
         answer.velocity("Departure velocity", "departure_velocity", solution.departure());
         answer.velocity("Arrival velocity", "arrival_velocity", solution.arrival());
         double total = 0;

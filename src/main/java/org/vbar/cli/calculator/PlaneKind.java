@@ -71,7 +71,7 @@ final class PlaneKind extends Kind {
         Apsis from = start.apsis(answer);
         double speed = to == null
                 ? from.speed()
-                : Apsis.towards(Datum.BODY, from.radius(), start.radius("--to", to, answer))
+                : Apsis.towards(answer.body(), from.radius(), start.radius("--to", to, answer))
                         .speed();
         double turn = turn(answer);
         double dv = PlaneChange.cost(from.speed(), speed, turn);

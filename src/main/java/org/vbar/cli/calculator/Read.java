@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.orbit.Axis;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.units.Bounds;
 import org.vbar.units.Dimension;
@@ -67,6 +68,16 @@ final class Read {
     static void require(boolean holds, String text, String complaint) {
         if (!holds) {
             throw new TypeConversionException('"' + text + "\" " + complaint);
+        }
+    }
+
+    static final class Body implements ITypeConverter<CentralBody> {
+        @Override
+        public CentralBody convert(String text) {
+            return Arrays.stream(CentralBody.values())
+                    .filter(body -> body.key().equalsIgnoreCase(text))
+                    .findAny()
+                    .orElseThrow(() -> new TypeConversionException('"' + text + "\" should be earth or moon"));
         }
     }
 
@@ -137,7 +148,7 @@ final class Read {
         @Override
         public Vector3D convert(String text) {
             Vector3D position = cartesian(text, Dimension.LENGTH);
-            require(position.getNorm() > 0, text, "is the Earth's centre");
+            require(position.getNorm() > 0, text, "is the body's centre");
             return position;
         }
     }

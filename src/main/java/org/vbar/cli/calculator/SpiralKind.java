@@ -67,8 +67,8 @@ final class SpiralKind extends Kind {
     @Override
     void answer(Answer answer) {
         Misuse.unless(thrust == null || acceleration == null, "give --thrust or --acceleration, not both");
-        Spiral spiral =
-                new Spiral(Datum.BODY, datum.radius("--from", from, answer), datum.radius("--to", to, answer), angle);
+        Spiral spiral = new Spiral(
+                answer.body(), datum.radius("--from", from, answer), datum.radius("--to", to, answer), angle);
         rocket.total(answer, spiral.total());
         if (thrust != null) {
             time(answer, spiral, rocket.duration(spiral.total(), thrust));
@@ -80,7 +80,7 @@ final class SpiralKind extends Kind {
 
     private static void time(Answer answer, Spiral spiral, double seconds) {
         answer.time("Time of flight", "duration", seconds);
-        if (seconds > 0 && seconds < Datum.BODY.period(Math.max(spiral.from(), spiral.to()))) {
+        if (seconds > 0 && seconds < answer.body().period(Math.max(spiral.from(), spiral.to()))) {
             answer.warn("the spiral lasts under a revolution, so the thrust is too high for this formula: see hohmann");
         }
     }

@@ -36,13 +36,13 @@ final class StartingOrbit extends Datum {
 
     Apsis apsis(Answer answer) {
         double low = radius("--from", from, answer);
-        double high = from.high() + from.base(radii);
+        double high = from.high() + from.base(radii, answer.body());
         if (speed != null) {
             Misuse.unless(low == high && at == null, "--speed goes with one --from altitude, and without --at");
-            return new Apsis(Datum.BODY, low, speed);
+            return new Apsis(answer.body(), low, speed);
         }
         Misuse.unless(at == null || at.equals("perigee") || at.equals("apogee"), "--at should be perigee or apogee");
         Misuse.unless(at != null || low == high, "--from is an ellipse: add --at perigee or --at apogee");
-        return "apogee".equals(at) ? Apsis.towards(Datum.BODY, high, low) : Apsis.towards(Datum.BODY, low, high);
+        return "apogee".equals(at) ? Apsis.towards(answer.body(), high, low) : Apsis.towards(answer.body(), low, high);
     }
 }

@@ -1,15 +1,17 @@
 package org.vbar.cli.calculator;
 
 import java.util.concurrent.Callable;
+import org.vbar.orbit.CentralBody;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** Gathers the kinds, and lists them when none is named. */
 @Command(
         name = "transfer",
-        description = "Closed-form transfers about a point-mass Earth; no file needed.",
+        description = "Closed-form transfers about a point-mass Earth or Moon; no file needed.",
         synopsisSubcommandLabel = "KIND",
         commandListHeading = "%nKinds:%n",
         footerHeading = "%nExample:%n",
@@ -31,6 +33,15 @@ import picocli.CommandLine.Spec;
 public final class TransferCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
+
+    @Option(
+            names = "--body",
+            order = 79,
+            paramLabel = "BODY",
+            scope = ScopeType.INHERIT,
+            converter = Read.Body.class,
+            description = "What is orbited: earth (the default) or moon.")
+    CentralBody body = CentralBody.EARTH;
 
     @Option(
             names = {"-h", "--help"},

@@ -4,9 +4,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.vbar.orbit.State;
 
-/** Whether a given state can be that of a vehicle near the Earth. Most that cannot are a slip of units. */
+/** Whether a given state can be that of a vehicle near its central body. Most that cannot are a slip of units. */
 public final class Plausibility {
-    /** About the Earth's Hill sphere. */
+    /** About the Earth's Hill sphere, which holds the Moon's too. */
     private static final double FARTHEST = 1.5e9;
 
     private static final double FASTEST = 1e5;
@@ -19,12 +19,12 @@ public final class Plausibility {
             return Optional.of("is not a finite position and velocity");
         }
         if (state.radius() < state.body().radius()) {
-            return Optional.of("is inside the Earth, " + kilo(state.radius())
-                    + " km from its centre (the surface is at 6378.137 km)");
+            return Optional.of("is inside " + state.body().label() + ", " + kilo(state.radius())
+                    + " km from its centre (the surface is at " + state.body().radius() / 1000 + " km)");
         }
         if (state.radius() > FARTHEST) {
-            return Optional.of("is " + kilo(state.radius())
-                    + " km from the Earth, beyond the limit of 1500000 km. Check the units");
+            return Optional.of("is " + kilo(state.radius()) + " km from "
+                    + state.body().label() + ", beyond the limit of 1500000 km. Check the units");
         }
         if (state.speed() > FASTEST) {
             return Optional.of(

@@ -18,21 +18,31 @@ public final class EnvironmentReader {
     private EnvironmentReader() {}
 
     public static Environment read(Section environment, Almanac almanac, AbsoluteDate epoch) {
+        CentralBody body =
+                environment.find("body").map(v -> v.choice(CentralBody.class)).orElse(CentralBody.EARTH);
         Section gravity = environment.sectionOrEmpty("gravity");
         int degree = gravity.find("degree").map(v -> v.integer(0, MAX_DEGREE)).orElse(Environment.DEFAULT.degree());
         int order = gravity.find("order").map(v -> v.integer(0, MAX_DEGREE)).orElse(degree);
         gravity.check(order <= degree, "order", "cannot be more than the degree, " + degree);
-        almanac.gravityShortfall(CentralBody.EARTH, degree).ifPresent(shortfall -> gravity.fault("degree", shortfall));
+        almanac.gravityShortfall(body, degree).ifPresent(shortfall -> gravity.fault("degree", shortfall));
+        Optional<SpaceWeather> air = environment
+                .find("atmosphere")
+                .map(v -> atmosphere(v, almanac, epoch))
+                .orElse(body.hasAir() ? Environment.DEFAULT.atmosphere() : Optional.empty());
+        environment.check(body.hasAir() || air.isEmpty(), "atmosphere", body.label() + " has no air. Leave this out");
+        environment.check(
+                !environment.flag(body.key()),
+                body.key(),
+                body.label() + " is the central body, and always pulls. For the pull of "
+                        + body.companion().label() + ", write "
+                        + body.companion().key() + ": true");
         return new Environment(
-                CentralBody.EARTH,
+                body,
                 degree,
                 order,
-                environment
-                        .find("atmosphere")
-                        .map(v -> atmosphere(v, almanac, epoch))
-                        .orElse(Environment.DEFAULT.atmosphere()),
+                air.filter(weather -> body.hasAir()),
                 environment.flag("sun"),
-                environment.flag("moon"),
+                environment.flag(body.companion().key()),
                 environment.flag("solar_pressure"));
     }
 

@@ -19,6 +19,7 @@ import org.vbar.input.text.Value;
 import org.vbar.navigation.Observable;
 import org.vbar.navigation.Sensor;
 import org.vbar.navigation.SensorSuite;
+import org.vbar.orbit.CentralBody;
 
 /** Reads {@code navigation}. */
 final class NavigationReader {
@@ -27,8 +28,8 @@ final class NavigationReader {
 
     private NavigationReader() {}
 
-    static Optional<SensorSuite> read(Section root) {
-        return root.find("navigation").map(value -> suite(value.section()));
+    static Optional<SensorSuite> read(Section root, CentralBody body) {
+        return root.find("navigation").map(value -> suite(value.section(), body));
     }
 
     /** With {@code dispersions.navigation: filter} there is no absolute navigation to wait on. */
@@ -45,10 +46,14 @@ final class NavigationReader {
         return Dispersions.Filter.FROM_START;
     }
 
-    private static SensorSuite suite(Section keys) {
+    private static SensorSuite suite(Section keys, CentralBody body) {
         List<Sensor> sensors = new ArrayList<>();
         for (Map.Entry<String, Value> entry : keys.get("sensors").named().entrySet()) {
-            sensors.add(sensor(entry.getKey(), entry.getValue().section()));
+            Sensor sensor = sensor(entry.getKey(), entry.getValue().section());
+            if (sensor.kind() == Sensor.Kind.GPS && body != CentralBody.EARTH) {
+                entry.getValue().warn("GPS does not cover " + body.label() + ". This sensor measures as if it did");
+            }
+            sensors.add(sensor);
         }
         keys.check(!sensors.isEmpty(), "sensors", "names no sensor. Add one, or leave navigation out");
         return new SensorSuite(

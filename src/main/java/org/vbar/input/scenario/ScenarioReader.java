@@ -45,7 +45,7 @@ public final class ScenarioReader {
                 plan.usualFiring(),
                 plan.recorded(),
                 SafetyReader.read(root, plan.plan()),
-                NavigationReader.read(root),
+                NavigationReader.read(root, environment.body()),
                 DispersionsReader.read(root, target, chaser, plan.plan()),
                 root.sectionOrEmpty("output").find("interval").map(value -> interval(value, plan.leastLength())),
                 document);

@@ -66,6 +66,10 @@ public final class StateReader {
         this.epoch = epoch;
     }
 
+    CentralBody body() {
+        return body;
+    }
+
     /** From the target's own map, which holds {@code state} or {@code ephemeris}. */
     public StateSource target(Section vehicle) {
         if (vehicle.oneOf("state", "ephemeris").equals("ephemeris")) {
@@ -105,11 +109,16 @@ public final class StateReader {
             state.find("frame")
                     .ifPresent(
                             given -> given.warn("is ignored, since a spherical state is a place over " + body.label()));
-            return SphericalReader.read(value.section(), body, almanac.earthRotation(epoch.shiftedBy(met)))
+            return SphericalReader.read(value.section(), body, almanac.rotation(body, epoch.shiftedBy(met)))
                     .map(pv -> given(value, met, pv))
                     .orElse(standIn);
         }
-        if (kind.equals("keplerian") && frame == FrameName.ITRF) {
+        if (body != CentralBody.EARTH && (frame == FrameName.ITRF || frame == FrameName.TEME)) {
+            state.fault(
+                    "frame",
+                    frame + " belongs to the Earth. Use EME2000, TOD for " + body.label()
+                            + "'s own equator, or a spherical state for a place over it");
+        } else if (kind.equals("keplerian") && frame == FrameName.ITRF) {
             state.fault("frame", "elements need an inertial frame; ITRF turns with the Earth");
         }
         Optional<PVCoordinates> given =
@@ -117,9 +126,7 @@ public final class StateReader {
         if (given.isEmpty()) {
             return standIn;
         }
-        PVCoordinates pv = almanac.frame(frame)
-                .getKinematicTransformTo(almanac.eme2000(), epoch.shiftedBy(met))
-                .transformOnlyPV(given.get());
+        PVCoordinates pv = almanac.toEme2000(frame, body, epoch.shiftedBy(met)).transformOnlyPV(given.get());
         return given(value, met, pv);
     }
 
@@ -175,7 +182,8 @@ public final class StateReader {
         elements.check(
                 e > 1 || a * (1 + e) >= body.radius(),
                 "a",
-                "puts the whole orbit inside the Earth. It counts from the centre: add 6378.137 km to an altitude");
+                "puts the whole orbit inside " + body.label() + ". It counts from the centre: add "
+                        + body.radius() / 1000 + " km to an altitude");
         elements.check(
                 type == PositionAngleType.MEAN || 1 + e * Math.cos(anomaly) > 0,
                 key,

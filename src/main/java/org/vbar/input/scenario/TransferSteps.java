@@ -43,7 +43,8 @@ final class TransferSteps {
     static double radius(Section section, CentralBody body) {
         return section.oneOf("altitude", "radius").equals("altitude")
                 ? radiusAt(section.get("altitude"), body)
-                : section.get("radius").between(LENGTH, (int) (body.radius() / 1000 + 100) + " km", "1000000 km");
+                : section.get("radius")
+                        .between(LENGTH, (int) ((body.radius() + body.safeAltitude()) / 1000) + " km", "1000000 km");
     }
 
     static WantedPlane plane(Section aim) {
@@ -60,7 +61,7 @@ final class TransferSteps {
     }
 
     private static double radiusAt(Value altitude, CentralBody body) {
-        return body.radius() + altitude.between(LENGTH, "100 km", "1000000 km");
+        return body.radius() + altitude.between(LENGTH, Math.round(body.safeAltitude() / 1000) + " km", "1000000 km");
     }
 
     private static Function<StepInput, Action> burns(BiFunction<Section, CentralBody, Action> reader) {

@@ -12,6 +12,7 @@ import org.vbar.environment.Environment;
 import org.vbar.environment.Surfaces;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
+import org.vbar.orbit.CentralBody;
 import org.vbar.scenario.Vehicle;
 import org.vbar.units.Words;
 import org.vbar.vehicle.RocketEngine;
@@ -31,7 +32,7 @@ final class VehicleReader {
                 keys.find("name").map(Value::text).orElse("Target"),
                 mass(keys, false),
                 Double.POSITIVE_INFINITY,
-                surfaces(keys),
+                surfaces(keys, states.body()),
                 List.of(),
                 states.target(keys));
     }
@@ -47,7 +48,7 @@ final class VehicleReader {
                 keys.find("name").map(Value::text).orElse("Chaser"),
                 mass,
                 propellant,
-                surfaces(keys),
+                surfaces(keys, states.body()),
                 keys.find("engines").map(VehicleReader::engines).orElse(List.of()),
                 keys.oneOf("state", "launch").equals("launch")
                         ? LaunchReader.read(keys.section("launch"), calendar, environment)
@@ -63,7 +64,10 @@ final class VehicleReader {
         return needed ? keys.get("mass").between(MASS, "0.000001 kg", "1000000000 kg") : NOMINAL_MASS;
     }
 
-    private static Surfaces surfaces(Section keys) {
+    private static Surfaces surfaces(Section keys, CentralBody body) {
+        if (!body.hasAir()) {
+            keys.find("drag").ifPresent(drag -> drag.warn("has no effect, since " + body.label() + " has no air"));
+        }
         return new Surfaces(surface(keys, "drag", "cd", USUAL_CD), surface(keys, "solar_pressure", "cr", USUAL_CR));
     }
 

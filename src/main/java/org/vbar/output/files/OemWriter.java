@@ -71,7 +71,8 @@ final class OemWriter {
         double to = stretch.to();
         int degree = micros(to) == micros(stretch.from()) ? 0 : to - stretch.from() < STRAIGHT ? 1 : DEGREE;
         out.write("\nMETA_START\nOBJECT_NAME = " + name + "\nOBJECT_ID = " + name
-                + "\nCENTER_NAME = EARTH\nREF_FRAME = EME2000\nTIME_SYSTEM = UTC"
+                + "\nCENTER_NAME = " + stretch.arc().at(stretch.from()).body().name()
+                + "\nREF_FRAME = EME2000\nTIME_SYSTEM = UTC"
                 + "\nSTART_TIME = " + stamp(stretch.from())
                 + "\nSTOP_TIME = " + stamp(to)
                 + "\nINTERPOLATION = " + interpolation + "\nINTERPOLATION_DEGREE = " + degree

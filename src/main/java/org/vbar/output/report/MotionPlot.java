@@ -112,7 +112,18 @@ final class MotionPlot {
                 new Box.Segment(area.x(), y, area.right(), y), new Box.Segment(x, area.y(), x, area.bottom()))) {
             labels.avoid(bar);
         }
-        fields.with("vbar", vbar.fields().map()).with("rbar", rbar.fields().map());
+        fields.with("vbar", vbar.fields().map())
+                .with(
+                        "rbar",
+                        rbar.fields()
+                                .with(
+                                        "body",
+                                        drawn.flight()
+                                                .scenario()
+                                                .environment()
+                                                .body()
+                                                .title())
+                                .map());
     }
 
     private void lines(Fields fields) {

@@ -36,6 +36,7 @@ record RunData(DrawnFlight drawn) {
         return new Fields()
                 .with("chaser", scenario.chaser().name())
                 .with("target", scenario.target().name())
+                .with("body", scenario.environment().body().title())
                 .with("failedAt", Outcome.failedAt(flight).map(Curve::instant))
                 .with("start", Curve.instant(Math.min(0, log.start())))
                 .with("end", Curve.instant(log.end()))

@@ -12,7 +12,7 @@ public record Split(CentralBody body, Map<ErrorCause, LocalVector> parts) {
         return parts.getOrDefault(cause, LocalVector.ZERO);
     }
 
-    /** An error that linearization alone makes larger than the Earth wraps round it, and its other parts mean nothing. */
+    /** An error that linearization alone makes larger than the body wraps round it, and its other parts mean nothing. */
     public ErrorCause largest() {
         if (part(ErrorCause.LINEARIZATION).norm() > body.radius()) {
             return ErrorCause.LINEARIZATION;

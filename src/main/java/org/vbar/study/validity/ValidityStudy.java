@@ -3,11 +3,14 @@ package org.vbar.study.validity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.environment.Almanac;
 import org.vbar.environment.Environment;
+import org.vbar.environment.FrameName;
 import org.vbar.environment.Sunlight;
 import org.vbar.environment.Surfaces;
+import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.plan.GuidanceModel;
@@ -51,11 +54,20 @@ public record ValidityStudy(
         return new Survey(this, byCell);
     }
 
+    /** A grid's inclination counts from the body's equator. The Earth's is EME2000's, near enough; the Moon's is not. */
+    private State overEquator(State state) {
+        if (state.body() == CentralBody.EARTH) {
+            return state;
+        }
+        Rotation axes = almanac.toEme2000(FrameName.TOD, state.body(), epoch).getRotation();
+        return state.moved(state.time(), axes.applyTo(state.position()), axes.applyTo(state.velocity()));
+    }
+
     private Survey.Outcome fly(Cell cell, GuidanceModel model, Ladder ladder) {
         double separation = cell.get(Parameter.SEPARATION);
         double allowed = tolerance.at(separation);
         try {
-            State target = cell.target();
+            State target = overEquator(cell.target());
             Passage passage = Passage.coast(model, target, geometry.chaser(target, separation), cell.seconds());
             Judgement judgement =
                     new Judgement(allowed, ladder.verdicts(passage, ErrorCurve.of(passage), Ladder.topOf(model)));

@@ -17,6 +17,7 @@ import org.vbar.input.scenario.ScenarioReader;
 import org.vbar.input.text.Document;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
+import org.vbar.orbit.CentralBody;
 import org.vbar.storage.BadInputException;
 
 /** Makes a {@link ValidityStudy} from a file. */
@@ -67,8 +68,8 @@ public final class ValidityStudyReader {
         for (Parameter parameter : Parameter.values()) {
             if (parameter != (timed ? Parameter.REVS : Parameter.DURATION)) {
                 List<Double> values = section.find(parameter.key())
-                        .map(value -> values(value, parameter))
-                        .orElse(List.of(usual(parameter)));
+                        .map(value -> values(value, parameter, environment.body()))
+                        .orElse(List.of(usual(parameter, environment.body())));
                 axes.put(parameter, values);
                 cells *= values.size();
             }
@@ -86,24 +87,24 @@ public final class ValidityStudyReader {
     }
 
     /** One value, a list of them, or a range. */
-    private static List<Double> values(Value value, Parameter parameter) {
+    private static List<Double> values(Value value, Parameter parameter, CentralBody body) {
         if (value.isMap()) {
-            return range(value.section(), parameter);
+            return range(value.section(), parameter, body);
         }
         List<Value> items = value.isList() ? value.list() : List.of(value);
         if (items.isEmpty()) {
             value.fault("needs at least one value");
         }
         return items.stream()
-                .map(item -> one(item, parameter) + 0.0)
+                .map(item -> one(item, parameter, body) + 0.0)
                 .sorted()
                 .distinct()
                 .toList();
     }
 
-    private static List<Double> range(Section range, Parameter parameter) {
-        double from = one(range.get("from"), parameter) + 0.0;
-        double to = one(range.get("to"), parameter) + 0.0;
+    private static List<Double> range(Section range, Parameter parameter, CentralBody body) {
+        double from = one(range.get("from"), parameter, body) + 0.0;
+        double to = one(range.get("to"), parameter, body) + 0.0;
         int steps = range.get("count").integer(2, MOST_VALUES) - 1;
         boolean log = range.find("spacing")
                 .map(spacing -> spacing.choice(List.of("linear", "log")).equals("log"))
@@ -119,24 +120,24 @@ public final class ValidityStudyReader {
                 .toList();
     }
 
-    private static double one(Value value, Parameter parameter) {
+    private static double one(Value value, Parameter parameter, CentralBody body) {
         return switch (parameter) {
             case SEPARATION -> value.between(LENGTH, "0.01 m", "5000 km");
             case ECCENTRICITY -> value.number(0, 0.95);
             case REVS -> value.number(0.001, 1000);
             case DURATION -> value.between(TIME, "1 s", "100 d");
-            case ALTITUDE -> value.between(LENGTH, "100 km", "100000 km");
+            case ALTITUDE -> value.between(LENGTH, Math.round(body.safeAltitude() / 1000) + " km", "100000 km");
             case INCLINATION -> value.between(ANGLE, "0 deg", "180 deg");
             case DIFFERENTIAL_DRAG -> value.between(AREA_PER_MASS, "0 m2/kg", "100 m2/kg");
         };
     }
 
-    /** One revolution, a kilometre from a space station. */
-    private static double usual(Parameter parameter) {
+    /** One revolution, a kilometre from a vehicle in low orbit. */
+    private static double usual(Parameter parameter, CentralBody body) {
         return switch (parameter) {
             case SEPARATION -> 1000;
             case REVS -> 1;
-            case ALTITUDE -> 400e3;
+            case ALTITUDE -> body.hasAir() ? 400e3 : 100e3;
             case INCLINATION -> Math.toRadians(51.6);
             case ECCENTRICITY, DURATION, DIFFERENTIAL_DRAG -> 0;
         };

@@ -22,7 +22,7 @@
     }
     if (frame.holds(x, 0)) {
       frame.plot.append("line").attr("class", "bar").attr("y2", frame.height).attr("x1", x).attr("x2", x);
-      if (axis === "radial") name("↓ R-bar, to Earth", x + 5, frame.height - 6, d3.sum(Vbar.flight.view.along) < 0);
+      if (axis === "radial") name(`↓ R-bar, to ${Vbar.flight.body}`, x + 5, frame.height - 6, d3.sum(Vbar.flight.view.along) < 0);
     }
     return boxes;
   }
