@@ -10,6 +10,11 @@ public interface Steering {
     /** The direction in EME2000. A length under one throttles the force and the mass flow alike. */
     Vector3D direction(State state);
 
+    /** The share of the mass flow in use, given the {@link #direction} at the same state. */
+    default double flow(State state, Vector3D direction) {
+        return direction.getNorm();
+    }
+
     /** Held fixed against the stars. */
     record Inertial(Vector3D unit) implements Steering {
         @Override

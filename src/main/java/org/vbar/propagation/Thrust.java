@@ -1,9 +1,42 @@
 package org.vbar.propagation;
 
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.orbit.State;
+
 /**
  * A steady force.
  *
  * @param force in newtons
  * @param massFlow in kg/s, not negative
  */
-public record Thrust(double force, double massFlow, Steering steering) {}
+public record Thrust(double force, double massFlow, Steering steering) {
+    /** Both at once, as when a tank leaks during a burn. */
+    public Thrust plus(Thrust other) {
+        return new Thrust(force + other.force, massFlow + other.massFlow, new Both(this, other));
+    }
+
+    /** Forces that oppose each other still both use mass, so the flow does not follow from the sum. */
+    private record Both(Thrust one, Thrust other) implements Steering {
+        @Override
+        public Vector3D direction(State state) {
+            double sum = one.force + other.force;
+            return sum == 0
+                    ? Vector3D.ZERO
+                    : new Vector3D(
+                            one.force / sum,
+                            one.steering.direction(state),
+                            other.force / sum,
+                            other.steering.direction(state));
+        }
+
+        @Override
+        public double flow(State state, Vector3D direction) {
+            double sum = one.massFlow + other.massFlow;
+            return sum == 0 ? 0 : (flowOf(one, state) + flowOf(other, state)) / sum;
+        }
+
+        private static double flowOf(Thrust thrust, State state) {
+            return thrust.massFlow * thrust.steering.flow(state, thrust.steering.direction(state));
+        }
+    }
+}

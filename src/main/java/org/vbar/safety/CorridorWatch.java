@@ -1,6 +1,7 @@
 package org.vbar.safety;
 
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.relative.RelativeState;
 

@@ -2,6 +2,7 @@ package org.vbar.safety;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.vbar.propagation.Pair;
 
 /**
  * The free flight after a burn fails, with no burn after it.

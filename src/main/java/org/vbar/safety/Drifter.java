@@ -3,6 +3,7 @@ package org.vbar.safety;
 import java.util.function.DoubleFunction;
 import org.vbar.environment.Surfaces;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 

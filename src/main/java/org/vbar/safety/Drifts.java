@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Trajectory;
 import org.vbar.propagation.TrajectoryEndException;
@@ -128,7 +129,8 @@ final class Drifts {
 
     /** A zone is open to a drift only if a burn from its entry step on has at least begun. */
     private Drift judge(JudgedFlight.Burn burn, Coast coast, int lastToBurn) {
-        CriticalPoint closest = coast.pair().pass(coast.closest(Closest.METRE).time());
+        CriticalPoint closest =
+                CriticalPoint.of(coast.pair(), coast.closest(Closest.METRE).time());
         Optional<Rule> breach = zones.stream()
                 .filter(zone -> lastToBurn < zone.entry() && enters(zone, coast, closest))
                 .map(Zone::rule)

@@ -3,6 +3,7 @@ package org.vbar.safety;
 import java.util.List;
 import java.util.Optional;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.units.Words;
 
@@ -106,7 +107,7 @@ record Judge(JudgedFlight flown) {
     }
 
     private CriticalPoint pass(double time) {
-        return new Pair(flown.arcs().apply(time), flown.target()).pass(time);
+        return CriticalPoint.of(new Pair(flown.arcs().apply(time), flown.target()), time);
     }
 
     private RuleVerdict verdict(Rule rule, boolean broken, CriticalPoint pass, String text) {

@@ -3,6 +3,7 @@ package org.vbar.safety;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Trajectory;
 
 /**

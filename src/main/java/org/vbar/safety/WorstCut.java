@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Pair;
 import org.vbar.relative.RelativeState;
 
 /**

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.vbar.storage.BadInputException;
@@ -15,6 +16,9 @@ import org.vbar.storage.BadInputException;
 final class Layers {
     private static final int MAX_MEGABYTES = 2;
     private static final int MAX_FILES = 20;
+
+    /** The lists in which an item replaces the one of the same name, and is otherwise added. */
+    private static final Set<String> NAMED_LISTS = Set.of("plan", "events", "contingencies");
 
     private final BiConsumer<Place, String> faults;
     private final List<Path> seen = new ArrayList<>();
@@ -82,7 +86,7 @@ final class Layers {
         if (under instanceof Node.Mapping a && over instanceof Node.Mapping b) {
             return merge(a, b, path);
         }
-        if (path.equals("plan") && under instanceof Node.Sequence a && over instanceof Node.Sequence b) {
+        if (NAMED_LISTS.contains(path) && under instanceof Node.Sequence a && over instanceof Node.Sequence b) {
             List<Node> items = new ArrayList<>(a.items());
             List<String> replaced = new ArrayList<>();
             for (Node item : b.items()) {

@@ -215,12 +215,11 @@ final class Collocation {
             double radius = Math.sqrt(r.x * r.x + r.y * r.y + r.z * r.z);
             forces.drag(time, r, v, radius, 1 / radius, 1 / mass, attitude, a);
             if (thrust != null) {
-                Vector3D direction = thrust.steering()
-                        .direction(
-                                new State(time, new Vector3D(r.x, r.y, r.z), new Vector3D(v.x, v.y, v.z), mass, body));
+                State state = new State(time, new Vector3D(r.x, r.y, r.z), new Vector3D(v.x, v.y, v.z), mass, body);
+                Vector3D direction = thrust.steering().direction(state);
                 double scale = thrust.force() / mass;
                 a.add(scale * direction.getX(), scale * direction.getY(), scale * direction.getZ());
-                flow[i] = thrust.massFlow() * direction.getNorm();
+                flow[i] = thrust.massFlow() * thrust.steering().flow(state, direction);
             }
             double dx = a.x - push.x[i];
             double dy = a.y - push.y[i];

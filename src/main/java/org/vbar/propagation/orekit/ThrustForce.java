@@ -18,14 +18,15 @@ import org.vbar.propagation.Thrust;
 record ThrustForce(Thrust thrust, CentralBody body, AbsoluteDate epoch) implements ForceModel {
     @Override
     public void addContribution(SpacecraftState state, TimeDerivativesEquations equations) {
-        Vector3D direction = direction(state);
+        State own = own(state);
+        Vector3D direction = thrust.steering().direction(own);
         equations.addNonKeplerianAcceleration(direction.scalarMultiply(thrust.force() / state.getMass()));
-        equations.addMassDerivative(-thrust.massFlow() * direction.getNorm());
+        equations.addMassDerivative(-thrust.massFlow() * thrust.steering().flow(own, direction));
     }
 
     @Override
     public Vector3D acceleration(SpacecraftState state, double[] parameters) {
-        return direction(state).scalarMultiply(thrust.force() / state.getMass());
+        return thrust.steering().direction(own(state)).scalarMultiply(thrust.force() / state.getMass());
     }
 
     @Override
@@ -44,13 +45,8 @@ record ThrustForce(Thrust thrust, CentralBody body, AbsoluteDate epoch) implemen
         return List.of();
     }
 
-    private Vector3D direction(SpacecraftState state) {
-        return thrust.steering()
-                .direction(new State(
-                        state.getDate().durationFrom(epoch),
-                        state.getPosition(),
-                        state.getVelocity(),
-                        state.getMass(),
-                        body));
+    private State own(SpacecraftState state) {
+        return new State(
+                state.getDate().durationFrom(epoch), state.getPosition(), state.getVelocity(), state.getMass(), body);
     }
 }

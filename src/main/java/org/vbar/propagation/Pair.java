@@ -1,6 +1,5 @@
-package org.vbar.safety;
+package org.vbar.propagation;
 
-import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
 import org.vbar.relative.RelativeState;
 
@@ -10,11 +9,7 @@ public record Pair(Trajectory chaser, Trajectory target) {
         return Axes.CURVILINEAR.relative(target.at(time), chaser.at(time));
     }
 
-    RelativeState straight(double time) {
+    public RelativeState straight(double time) {
         return Axes.STRAIGHT.relative(target.at(time), chaser.at(time));
-    }
-
-    CriticalPoint pass(double time) {
-        return new CriticalPoint(time, straight(time).position());
     }
 }
