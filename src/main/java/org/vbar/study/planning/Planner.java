@@ -88,7 +88,8 @@ public final class Planner {
         }
     }
 
-    private Result attempt(PlanRequest request) {
+    /** As {@link #plan}, but a refusal gives only the reason, without the costly search for other times. */
+    public Result attempt(PlanRequest request) {
         if (request.arrival() < earliest(request)) {
             throw new NoSolutionException(
                     "the profile takes at least " + Words.duration(earliest(request) - world.start()));
