@@ -60,8 +60,7 @@ public final class Study {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; a later call carries on
      */
     public StudyResult run(Path folder) {
-        MonteCarloRunner studies =
-                new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, false, StudyFiles::of);
+        MonteCarloRunner studies = new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, StudyFiles::of);
         return new StudyResult(
                 VbarException.from(() -> studies.fly(scenario, order, folder).orElseThrow()));
     }

@@ -19,6 +19,7 @@ final class Commands {
         commands.put("models", ModelsCommand.class);
         commands.put("montecarlo", MonteCarloCommand.class);
         commands.put("merge", MergeCommand.class);
+        commands.put("sweep", SweepCommand.class);
         return commands;
     }
 }

@@ -24,7 +24,7 @@ final class MergeCommand implements Callable<Integer> {
     private CommandSpec spec = CommandSpec.create();
 
     @Mixin
-    private StudyOptions study = new StudyOptions();
+    private MonteCarloOptions study = new MonteCarloOptions();
 
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' folders, in any order.")
     private List<Path> folders = new ArrayList<>();
@@ -42,7 +42,7 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() {
         Almanac almanac = data.almanac();
         Findings findings = study.studies(spec.commandLine().getErr()).merge(folders, almanac, out);
-        spec.commandLine().getOut().print(StudyOptions.text(findings, out, json));
+        spec.commandLine().getOut().print(MonteCarloOptions.text(findings, out, json));
         return Main.DONE;
     }
 }

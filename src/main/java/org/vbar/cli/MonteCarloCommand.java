@@ -39,7 +39,7 @@ final class MonteCarloCommand implements Callable<Integer> {
     private ScenarioOptions options = new ScenarioOptions();
 
     @Mixin
-    private StudyOptions study = new StudyOptions();
+    private MonteCarloOptions study = new MonteCarloOptions();
 
     @Option(names = "--samples", required = true, paramLabel = "N", description = "How many, in all shards together.")
     private long samples;
@@ -76,7 +76,7 @@ final class MonteCarloCommand implements Callable<Integer> {
                 : studies.fly(scenario, order, folder);
         String text;
         if (findings.isPresent()) {
-            text = StudyOptions.text(findings.get(), folder, options.json());
+            text = MonteCarloOptions.text(findings.get(), folder, options.json());
         } else if (options.json()) {
             text = Json.text(StudySummary.ofShard(scenario.name(), order));
         } else {
@@ -88,16 +88,14 @@ final class MonteCarloCommand implements Callable<Integer> {
     }
 
     private SampleOrder order() {
-        if (samples < 1 || samples > SampleOrder.MOST_SAMPLES) {
-            throw new BadInputException("--samples: " + samples + " should be from 1 to " + SampleOrder.MOST_SAMPLES);
-        }
+        int count = StudyOptions.within("--samples", samples, 1, SampleOrder.MOST_SAMPLES);
         Matcher parts = SHARD.matcher(shard);
         int number = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
         if (number < 1 || number > Integer.parseInt(parts.group(2))) {
             throw new BadInputException(
                     "--shard: " + Wording.quoted(shard) + " should be I/N with I from 1 to N, as in 2/8");
         }
-        SampleOrder order = new SampleOrder(seed, (int) samples, propagator, number, Integer.parseInt(parts.group(2)));
+        SampleOrder order = new SampleOrder(seed, count, propagator, number, Integer.parseInt(parts.group(2)));
         if (study.budget() && !order.isWhole()) {
             throw new BadInputException("--budget: a shard has no statistics of its own. Give it to vbar merge");
         }

@@ -63,7 +63,7 @@ record ShardJob(
         Path draft = Path.of(folder, "draft-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID());
         Files.createDirectory(draft);
         try {
-            new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, false, StudyFiles::of)
+            new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, StudyFiles::of)
                     .fly(
                             scenario.unpack(draft, almanac),
                             new SampleOrder(order.seed(), order.samples(), order.propagator(), shard, shards),

@@ -15,8 +15,8 @@ public final class MonteCarloBenchmark {
         String scenario = args.length > 0 ? args[0] : "scenarios/sts-120.yaml";
         String samples = args.length > 1 ? args[1] : "10000";
         long start = System.nanoTime();
-        try (StudyProcess study =
-                new StudyProcess("512m", ProcessBuilder.Redirect.INHERIT, scenario, "--samples", samples)) {
+        try (StudyProcess study = new StudyProcess(
+                "512m", ProcessBuilder.Redirect.INHERIT, "montecarlo", scenario, "--samples", samples)) {
             int status = study.process().waitFor();
             if (status != 0) {
                 throw new IllegalStateException("the study ended with status " + status);

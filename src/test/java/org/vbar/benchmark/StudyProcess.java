@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** {@code vbar montecarlo} in a JVM of its own, as the launcher starts it, writing to a folder that goes with it. */
+/** A study's command in a JVM of its own, as the launcher starts it, writing to a folder that goes with it. */
 final class StudyProcess implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("vbar-benchmark");
     private final Process process;
 
-    StudyProcess(String heap, ProcessBuilder.Redirect output, String... arguments) throws IOException {
+    StudyProcess(String heap, ProcessBuilder.Redirect output, String study, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
@@ -22,7 +22,7 @@ final class StudyProcess implements AutoCloseable {
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.vbar.cli.Main",
-                "montecarlo",
+                study,
                 "--out",
                 folder.toString()));
         command.addAll(List.of(arguments));

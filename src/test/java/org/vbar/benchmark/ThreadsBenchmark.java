@@ -36,7 +36,14 @@ public final class ThreadsBenchmark {
 
     private static StudyProcess start(String scenario, int threads) throws IOException {
         return new StudyProcess(
-                "512m", ProcessBuilder.Redirect.DISCARD, scenario, "--samples", "100000000", "--threads", "" + threads);
+                "512m",
+                ProcessBuilder.Redirect.DISCARD,
+                "montecarlo",
+                scenario,
+                "--samples",
+                "100000000",
+                "--threads",
+                "" + threads);
     }
 
     private static double rate(int seconds, StudyProcess... studies) throws IOException, InterruptedException {

@@ -24,7 +24,7 @@ class ManualTest {
     private static final String SAVE_AS = "# Save as ";
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
-    private static final Set<String> WRITERS = Set.of("run", "montecarlo", "models");
+    private static final Set<String> WRITERS = Set.of("run", "montecarlo", "models", "sweep", "risk");
 
     /** A snippet is read on top of this. It may name steps and files that are not here. */
     private static final String BASE = """

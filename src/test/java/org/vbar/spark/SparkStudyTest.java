@@ -42,7 +42,7 @@ class SparkStudyTest {
     @Test
     void shardsThatAreFlownTwiceStillGiveTheLocalFiles() {
         Path local = folder.resolve("local");
-        new MonteCarloRunner(JOBS, false, false, StudyFiles::of).fly(SCENARIO, ORDER, local);
+        new MonteCarloRunner(JOBS, false, StudyFiles::of).fly(SCENARIO, ORDER, local);
         fly(ORDER, false, job -> {
             flyAll(job);
             execute(job, 2);
@@ -115,7 +115,7 @@ class SparkStudyTest {
 
     private void fly(SampleOrder order, boolean fresh, Consumer<ShardJob> cluster) {
         new SparkStudy(
-                        new MonteCarloRunner(JOBS, fresh, false, StudyFiles::of),
+                        new MonteCarloRunner(JOBS, fresh, StudyFiles::of),
                         Optional.empty(),
                         (job, progress) -> cluster.accept(job))
                 .fly(SCENARIO, order, folder);

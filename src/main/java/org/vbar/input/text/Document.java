@@ -34,6 +34,7 @@ public final class Document implements ScenarioSource {
     private final Map<Node.Scalar, Path> references = new HashMap<>();
     private final Node.Mapping tree;
     private final Value root;
+    private final List<Fault> faultsOfText;
 
     private Document(Function<Layers, Node.Mapping> source, List<String> settings) {
         Node.Mapping layered = source.apply(new Layers(this::fault));
@@ -41,6 +42,7 @@ public final class Document implements ScenarioSource {
             layered = KeySetting.parse(setting, this::fault).applyTo(layered);
         }
         tree = layered;
+        faultsOfText = List.copyOf(faults);
         root = new Value(this, null, "", tree);
     }
 
@@ -57,6 +59,13 @@ public final class Document implements ScenarioSource {
     /** As {@link #load}, for a text that stands for a file which need not exist. */
     public static Document parse(String text, Path file, List<String> settings) {
         return new Document(layers -> layers.parse(UserText.clean(text), file), settings);
+    }
+
+    /** The same text under further settings, to be read anew. Any number of threads may ask. */
+    public Document with(List<String> settings) {
+        Document copy = new Document(layers -> tree, settings);
+        copy.faults.addAll(faultsOfText);
+        return copy;
     }
 
     /**

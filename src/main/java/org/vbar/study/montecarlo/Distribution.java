@@ -1,5 +1,6 @@
 package org.vbar.study.montecarlo;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,6 +28,15 @@ public record Distribution(
 
     /** For each percentile: the two values that it lies between, and the two ends of its interval. */
     private static final int PLACES = 4;
+
+    /** The spelling in results, as in {@code p99_73}. */
+    public static String nameOf(double percent) {
+        return "p"
+                + BigDecimal.valueOf(percent)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace('.', '_');
+    }
 
     public Estimate percentile(double percent) {
         return percentiles.get(PERCENTS.indexOf(percent));

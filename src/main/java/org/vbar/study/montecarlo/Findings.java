@@ -18,25 +18,35 @@ public record Findings(
         Optional<Budget> budget,
         Bundle bundle,
         Optional<LinearAnswer> linear) {
-    private static final int CHECKED = 3;
+
     private static final int TRACED = 30;
     private static final int TRACED_ON_OREKIT = 6;
     private static final int FAILURES_TRACED = 4;
 
+    /**
+     * What a study may be asked for beyond its statistics.
+     *
+     * @param checked how many samples Orekit flies again
+     */
+    public record Extras(boolean budget, int checked) {
+        public static final Extras USUAL = new Extras(false, 3);
+        public static final int MOST_CHECKED = 100_000;
+    }
+
     /** Flies again the few samples that the check, the budget and the picture need. */
-    public static Findings of(MonteCarloStudy study, Statistics statistics, boolean withBudget, JobRunner jobs) {
+    public static Findings of(MonteCarloStudy study, Statistics statistics, Extras extras, JobRunner jobs) {
         List<Long> checked = Stream.concat(
                         indices(statistics.costliest(), 1),
                         Stream.iterate(0L, index -> index < study.order().samples(), index -> index + 1))
                 .distinct()
-                .limit(CHECKED)
+                .limit(extras.checked())
                 .sorted()
                 .toList();
         return new Findings(
                 study,
                 statistics,
                 PropagatorCheck.of(study, checked, jobs),
-                withBudget ? Optional.of(Budget.of(study, jobs)) : Optional.empty(),
+                extras.budget() ? Optional.of(Budget.of(study, jobs)) : Optional.empty(),
                 Bundle.of(study, traced(study, statistics), jobs),
                 Comparison.linearize(study, jobs));
     }

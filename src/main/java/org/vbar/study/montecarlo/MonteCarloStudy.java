@@ -8,8 +8,6 @@ import org.vbar.environment.MissingDataException;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
-import org.vbar.plan.Cause;
-import org.vbar.plan.Plan;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.Mission;
@@ -30,12 +28,18 @@ public final class MonteCarloStudy {
      * @throws NoSolutionException if a vehicle cannot even be brought to the start
      */
     public MonteCarloStudy(Scenario scenario, SampleOrder order) {
+        this(Mission.of(scenario, order.propagator()), order);
+    }
+
+    /** On a mission whose propagator is the order's. */
+    public MonteCarloStudy(Mission mission, SampleOrder order) {
+        Scenario scenario = mission.scenario();
         this.order = order;
-        this.sampler = Sampler.of(Mission.of(scenario, order.propagator()));
+        this.sampler = Sampler.of(mission);
         FlightLog log = sampler.nominal();
         this.probes = Probes.of(scenario, log);
         this.columns = probes.stream().map(Probe::column).toList();
-        this.nominal = read(-1, log);
+        this.nominal = Sample.read(-1, log, probes);
         this.nominalEnd = log.chaser().at(log.end());
         log.failure().ifPresent(failure -> warnings.add("even without errors the mission fails. " + failure.message()));
         if (scenario.dispersions().sources().isEmpty()) {
@@ -93,19 +97,11 @@ public final class MonteCarloStudy {
 
     Sample fly(Sampler on, long index) {
         try {
-            return read(index, on.fly(order.seed(), index));
-        } catch (NoSolutionException e) {
-            return lost(index, new Sample.Fault(Cause.of(e).key(), Plan.START, String.valueOf(e.getMessage())));
+            return Sample.read(index, on.fly(order.seed(), index), probes);
         } catch (MissingDataException e) {
             throw e;
         } catch (RuntimeException e) {
-            // The class alone: once its code is hot, the JVM throws some exceptions without their message.
-            return lost(
-                    index,
-                    new Sample.Fault(
-                            Sample.Fault.ERROR,
-                            "",
-                            "a bug in Vbar: " + e.getClass().getName()));
+            return lost(index, Sample.Fault.of(e));
         }
     }
 
@@ -123,19 +119,6 @@ public final class MonteCarloStudy {
     public LocalVector arrival(Sample sample) {
         int radial = place("final_radial_m");
         return new LocalVector(sample.value(radial), sample.value(radial + 1), sample.value(radial + 2));
-    }
-
-    private Sample read(long index, FlightLog log) {
-        double[] values = new double[probes.size()];
-        Arrays.setAll(values, column -> {
-            double value = probes.get(column).reader().applyAsDouble(log);
-            // As it will be read back from a file.
-            return Double.isFinite(value) ? value + 0.0 : Double.NaN;
-        });
-        return new Sample(
-                index,
-                log.failure().map(failure -> new Sample.Fault(failure.cause().key(), failure.step(), failure.reason())),
-                values);
     }
 
     private Sample lost(long index, Sample.Fault fault) {

@@ -23,9 +23,9 @@ public record PropagatorCheck(List<Long> samples, double burn, double total, dou
     /** A total of under this, in m/s, is compared as if it were this: a share of next to nothing says nothing. */
     private static final double LEAST_TOTAL = 1;
 
-    /** Empty if the study was flown on Orekit itself. */
+    /** Empty if there are no samples to check, or the study was flown on Orekit itself. */
     static Optional<PropagatorCheck> of(MonteCarloStudy study, List<Long> samples, JobRunner jobs) {
-        if (study.sampler().mission().kind() == PropagatorKind.OREKIT) {
+        if (samples.isEmpty() || study.sampler().mission().kind() == PropagatorKind.OREKIT) {
             return Optional.empty();
         }
         Sampler orekit = study.sampler().on(Mission.of(study.scenario(), PropagatorKind.OREKIT));

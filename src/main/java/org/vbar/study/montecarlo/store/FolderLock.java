@@ -10,14 +10,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.vbar.storage.BadInputException;
 
 /** Keeps a second study out of a folder while one is running there. The system frees it when a process is killed. */
-final class FolderLock implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
     /** Closing any channel to a file frees all of a process's locks on it, so this process must not try twice. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path file;
     private final FileChannel channel;
 
-    FolderLock(Path folder) throws IOException {
+    public FolderLock(Path folder) throws IOException {
         file = folder.toRealPath().resolve(".study.lock");
         if (!HELD.add(file)) {
             throw busy(folder);

@@ -22,11 +22,20 @@ import org.vbar.study.montecarlo.SampleOrder;
  * written to or holds another study.
  *
  * @param fresh whether to discard a study that is already in the folder
- * @param budget whether a whole study gets an error budget
+ * @param extras of a whole study
  * @param files those that a whole study leaves beside its samples, by name
  */
 public record MonteCarloRunner(
-        JobRunner jobs, boolean fresh, boolean budget, Function<Findings, Map<String, ResultFolder.Content>> files) {
+        JobRunner jobs,
+        boolean fresh,
+        Findings.Extras extras,
+        Function<Findings, Map<String, ResultFolder.Content>> files) {
+    /** With the usual check on Orekit, and no error budget. */
+    public MonteCarloRunner(
+            JobRunner jobs, boolean fresh, Function<Findings, Map<String, ResultFolder.Content>> files) {
+        this(jobs, fresh, Findings.Extras.USUAL, files);
+    }
+
     private interface Work<T> {
         T in(StudyFolder folder) throws IOException;
     }
@@ -82,7 +91,7 @@ public record MonteCarloRunner(
 
     private Findings conclude(MonteCarloStudy flown, StudyFolder folder) throws IOException {
         MonteCarloStudy study = flown.withWarnings(folder.warnings());
-        Findings findings = Findings.of(study, folder.statistics(), budget, jobs);
+        Findings findings = Findings.of(study, folder.statistics(), extras, jobs);
         folder.write(files.apply(findings));
         findings.warnings().stream()
                 .filter(warning -> !study.warnings().contains(warning))

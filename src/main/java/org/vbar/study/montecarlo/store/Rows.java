@@ -13,25 +13,51 @@ import org.vbar.study.montecarlo.Column;
 import org.vbar.study.montecarlo.Sample;
 import org.vbar.units.Words;
 
-/** The lines of {@code samples.csv}. A number is written so that it reads back to the same bits. */
-record Rows(List<Column> columns) {
+/**
+ * The lines of {@code samples.csv} or {@code sweep.csv}. A number is written so that it reads back to the same bits.
+ *
+ * @param keys the first columns, which say which row it is
+ */
+public record Rows(List<String> keys, List<Column> columns) {
     static final String FILE = "samples.csv";
 
     private static final String OK = "ok";
     private static final String FAILED = "failed";
-    private static final List<String> BEFORE = List.of("index", "status");
+    private static final String STATUS = "status";
     private static final List<String> AFTER = List.of("cause", "failed_step", "message");
     private static final Sample.Fault NO_FAULT = new Sample.Fault("", "", "");
 
-    byte[] header() {
-        List<String> names = new ArrayList<>(BEFORE);
+    Rows(List<Column> columns) {
+        this(List.of("index"), columns);
+    }
+
+    /** The names of the numbers under a header, if it is one with these keys. */
+    public static Optional<List<String>> names(List<String> keys, byte[] header) {
+        List<String> all = cells(header).stream().map(Rows::text).toList();
+        int end = all.size() - AFTER.size();
+        return end > keys.size()
+                        && all.subList(0, keys.size()).equals(keys)
+                        && all.get(keys.size()).equals(STATUS)
+                        && all.subList(end, all.size()).equals(AFTER)
+                ? Optional.of(all.subList(keys.size() + 1, end))
+                : Optional.empty();
+    }
+
+    public byte[] header() {
+        List<String> names = new ArrayList<>(keys);
+        names.add(STATUS);
         columns.forEach(column -> names.add(Words.printable(column.name())));
         names.addAll(AFTER);
         return (Csv.preamble(names) + Csv.row(names)).getBytes(UTF_8);
     }
 
     byte[] write(Sample sample) {
-        List<Object> cells = new ArrayList<>(List.of(sample.index(), sample.succeeded() ? OK : FAILED));
+        return write(List.of(sample.index()), sample);
+    }
+
+    public byte[] write(List<?> key, Sample sample) {
+        List<Object> cells = new ArrayList<>(key);
+        cells.add(sample.succeeded() ? OK : FAILED);
         for (int column = 0; column < columns.size(); column++) {
             double value = sample.value(column);
             if (columns.get(column).kind() == Column.Kind.FLAG && !Double.isNaN(value)) {
@@ -45,19 +71,24 @@ record Rows(List<Column> columns) {
         return Csv.row(cells).getBytes(UTF_8);
     }
 
-    /** Empty if the line is not a whole row for that sample. */
     Optional<Sample> read(byte[] line, long index) {
+        return read(line, List.of(index), index);
+    }
+
+    /** Empty if the line is not a whole row with that key. */
+    public Optional<Sample> read(byte[] line, List<?> key, long index) {
         List<String> cells = cells(line);
-        int last = BEFORE.size() + columns.size();
+        int first = keys.size() + 1;
+        int last = first + columns.size();
         if (cells.size() != last + AFTER.size()
-                || !cells.get(0).equals(Long.toString(index))
-                || !cells.get(1).equals(cells.get(last).isEmpty() ? OK : FAILED)) {
+                || !(String.join(",", cells.subList(0, keys.size())) + "\n").equals(Csv.row(key))
+                || !cells.get(keys.size()).equals(cells.get(last).isEmpty() ? OK : FAILED)) {
             return Optional.empty();
         }
         double[] values = new double[columns.size()];
         try {
             for (int column = 0; column < values.length; column++) {
-                String cell = cells.get(BEFORE.size() + column);
+                String cell = cells.get(first + column);
                 values[column] = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
             }
         } catch (NumberFormatException e) {
@@ -70,15 +101,14 @@ record Rows(List<Column> columns) {
     }
 
     /**
-     * What turns the lines under a header into this release's. A column that is new since then stays empty. Empty if
-     * the header has a column that this release would lose.
+     * What turns the lines under one header into those under a wider one, whose new columns stay empty. Empty if a column would be lost.
      */
-    Optional<UnaryOperator<byte[]>> upgradeFrom(byte[] header) {
-        if (Arrays.equals(header, header())) {
+    public static Optional<UnaryOperator<byte[]>> upgrade(byte[] header, byte[] wider) {
+        if (Arrays.equals(header, wider)) {
             return Optional.of(UnaryOperator.identity());
         }
         List<String> old = cells(header);
-        List<String> names = cells(header());
+        List<String> names = cells(wider);
         if (!names.containsAll(old)) {
             return Optional.empty();
         }
@@ -101,7 +131,7 @@ record Rows(List<Column> columns) {
         String line = new String(bytes, 0, bytes.length - 1, UTF_8);
         List<String> cells = new ArrayList<>();
         boolean quoted = false;
-        int start = 0;
+        int start = line.startsWith("\uFEFF") ? 1 : 0;
         for (int i = 0; i < line.length(); i++) {
             quoted ^= line.charAt(i) == '"';
             if (line.charAt(i) == ',' && !quoted) {

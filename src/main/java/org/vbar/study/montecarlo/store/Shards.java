@@ -1,12 +1,8 @@
 package org.vbar.study.montecarlo.store;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,13 +109,13 @@ public final class Shards {
         if (shard.manifest.digest().isEmpty()) {
             return Optional.of(subject + " is not finished. Give its command again, and it will carry on");
         }
-        MessageDigest digest = Digests.start();
-        try (InputStream in = Files.newInputStream(shard.folder.resolve(Rows.FILE))) {
-            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        String digest;
+        try {
+            digest = Digests.of(shard.folder.resolve(Rows.FILE));
         } catch (IOException e) {
             return Optional.of(subject + " has no " + Rows.FILE + " that can be read. Copy it or fly it again");
         }
-        return Digests.text(digest).equals(shard.manifest.digest().get())
+        return digest.equals(shard.manifest.digest().get())
                 ? Optional.empty()
                 : Optional.of(
                         subject + " has a " + Rows.FILE + " that was cut short or changed. Copy it or fly it again");
@@ -185,7 +181,7 @@ public final class Shards {
         List<UnaryOperator<byte[]>> upgrades = new ArrayList<>();
         for (Shard shard : shards) {
             Lines lines = new Lines(shard.folder.resolve(Rows.FILE), buffer);
-            upgrades.add(rows.upgradeFrom(next(lines, shard))
+            upgrades.add(Rows.upgrade(next(lines, shard), rows.header())
                     .orElseThrow(
                             () -> new BadInputException(shard.folder + ": " + Rows.unknownColumns(shard.manifest))));
             files.add(lines);

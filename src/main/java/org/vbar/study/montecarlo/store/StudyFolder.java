@@ -2,19 +2,14 @@ package org.vbar.study.montecarlo.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.vbar.storage.BadInputException;
 import org.vbar.storage.ResultFolder;
 import org.vbar.study.JobRunner;
@@ -38,19 +33,9 @@ public final class StudyFolder implements AutoCloseable {
     private final PackedScenario scenario;
     private final Rows rows;
     private final Path samples;
+    private final RowFile file;
     private final FolderLock lock;
     private Manifest manifest;
-
-    /**
-     * The part of {@code samples.csv} that can be kept, measured in this release's columns.
-     *
-     * @param upgrade what puts a row in those columns, if the file has others
-     */
-    private record Kept(long rows, long bytes, MessageDigest digest, Optional<UnaryOperator<byte[]>> upgrade) {
-        static Kept nothing() {
-            return new Kept(0, 0, Digests.start(), Optional.empty());
-        }
-    }
 
     public StudyFolder(Path path, MonteCarloStudy study) throws IOException {
         this.study = study;
@@ -59,6 +44,7 @@ public final class StudyFolder implements AutoCloseable {
         this.rows = new Rows(study.columns());
         this.folder = ResultFolder.open(path);
         this.samples = path.resolve(Rows.FILE);
+        this.file = new RowFile(folder, Rows.FILE);
         this.lock = new FolderLock(path);
     }
 
@@ -85,30 +71,15 @@ public final class StudyFolder implements AutoCloseable {
      */
     public void fly(JobRunner jobs) throws IOException {
         SampleOrder order = study.order();
-        Kept kept = kept();
-        if (kept.rows() > 0) {
-            jobs.progress()
-                    .notice(folder.path() + " already holds " + kept.rows() + " of the " + order.rows() + " samples");
+        long kept = kept();
+        if (kept > 0) {
+            jobs.progress().notice(folder.path() + " already holds " + kept + " of the " + order.rows() + " samples");
             manifest = manifest.withRowsOf(Manifest.read(folder.path()).stream().toList());
         }
         begin(jobs);
-        kept.upgrade().ifPresent(upgrade -> rewrite(kept.rows(), upgrade));
-        try (RandomAccessFile file = new RandomAccessFile(samples.toFile(), "rw")) {
-            file.setLength(kept.bytes());
-        }
-        try (FileOutputStream out = new FileOutputStream(samples.toFile(), true)) {
-            if (kept.bytes() == 0) {
-                append(out, kept.digest(), rows.header());
-            }
-            jobs.run(
-                    "Flying",
-                    kept.rows(),
-                    order.rows(),
-                    row -> rows.write(study.fly(order.indexOf(row))),
-                    line -> append(out, kept.digest(), line));
-            out.getFD().sync();
-        }
-        write(manifest.finished(Digests.text(kept.digest())));
+        file.keep(kept, rows.header());
+        jobs.run("Flying", kept, order.rows(), row -> rows.write(study.fly(order.indexOf(row))), file::append);
+        write(manifest.finished(file.finish()));
     }
 
     /**
@@ -165,40 +136,20 @@ public final class StudyFolder implements AutoCloseable {
         write(manifest);
     }
 
-    private void rewrite(long count, UnaryOperator<byte[]> upgrade) {
-        folder.write(Map.of(Rows.FILE, out -> {
-            Lines lines = new Lines(samples, Lines.USUAL_BUFFER);
-            lines.next();
-            out.write(new String(rows.header(), UTF_8));
-            for (long row = 0; row < count; row++) {
-                out.write(new String(upgrade.apply(Objects.requireNonNull(lines.next())), UTF_8));
-            }
-        }));
-    }
-
     private void write(Manifest state) {
         folder.write(Map.of(Manifest.FILE, out -> out.write(state.json())));
     }
 
-    private static void append(FileOutputStream out, MessageDigest digest, byte[] line) {
-        try {
-            out.write(line);
-            digest.update(line);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private Kept kept() throws IOException {
+    private long kept() throws IOException {
         Optional<Manifest> found = Manifest.read(folder.path());
         if (found.isEmpty()
                 && (Files.exists(samples) || Files.exists(folder.path().resolve(STATISTICS)))) {
             throw refusal("holds results, but no " + Manifest.FILE + " that says of which study");
         }
         found.ifPresent(this::requireSame);
-        Kept kept = found.isPresent() && Files.exists(samples) ? scan(found.get()) : Kept.nothing();
-        if (kept.rows() > study.order().rows()) {
-            throw refusal("already holds " + kept.rows() + " samples of this study, more than the "
+        long kept = found.isPresent() ? scan(found.get()) : 0;
+        if (kept > study.order().rows()) {
+            throw refusal("already holds " + kept + " samples of this study, more than the "
                     + study.order().rows() + " asked for");
         }
         return kept;
@@ -215,40 +166,27 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     /** Rows from the first that is torn or out of place are dropped. They can be flown again, so nothing is lost. */
-    private Kept scan(Manifest found) throws IOException {
-        Lines lines = new Lines(samples, Lines.USUAL_BUFFER);
-        byte[] header = lines.next();
+    private long scan(Manifest found) throws IOException {
+        byte[] header = file.header().orElse(null);
         if (header == null) {
-            return Kept.nothing();
+            return 0;
         }
-        boolean sameColumns = Arrays.equals(header, rows.header());
-        if (!sameColumns && found.isOfThisReleaseAlone()) {
+        if (!Arrays.equals(header, rows.header()) && found.isOfThisReleaseAlone()) {
             throw changed();
         }
-        UnaryOperator<byte[]> upgrade = rows.upgradeFrom(header).orElseThrow(() -> refusal(Rows.unknownColumns(found)));
-        MessageDigest stored = Digests.start();
-        MessageDigest digest = Digests.start();
-        stored.update(header);
-        digest.update(rows.header());
-        long count = 0;
-        long bytes = rows.header().length;
-        for (byte[] line = lines.next(); line != null; line = lines.next()) {
-            byte[] row = upgrade.apply(line);
-            if (rows.read(row, study.order().indexOf(count)).isEmpty()) {
-                break;
-            }
-            stored.update(line);
-            digest.update(row);
-            bytes += row.length;
-            count++;
+        if (Rows.upgrade(header, rows.header()).isEmpty()) {
+            throw refusal(Rows.unknownColumns(found));
         }
-        if (count == found.order().rows()
+        RowFile.Sound sound = file.scan(
+                rows.header(),
+                (line, row) -> rows.read(line, study.order().indexOf(row)).isPresent());
+        if (sound.rows() == found.order().rows()
                 && found.digest()
-                        .filter(stated -> !stated.equals(Digests.text(stored)))
+                        .filter(stated -> !stated.equals(sound.digest()))
                         .isPresent()) {
             throw changed();
         }
-        return new Kept(count, bytes, digest, sameColumns ? Optional.empty() : Optional.of(upgrade));
+        return sound.rows();
     }
 
     private BadInputException changed() {
@@ -256,11 +194,18 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     private BadInputException refusal(String reason) {
-        return new BadInputException(folder.path() + ": " + reason + ". " + WAY_OUT);
+        return refusal(folder.path(), reason);
+    }
+
+    /** Of a folder that holds something else. */
+    public static BadInputException refusal(Path folder, String reason) {
+        return new BadInputException(folder + ": " + reason + ". " + WAY_OUT);
     }
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        try (lock) {
+            file.close();
+        }
     }
 }
