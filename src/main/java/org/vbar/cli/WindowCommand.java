@@ -1,14 +1,20 @@
 package org.vbar.cli;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeScale;
 import org.vbar.input.scenario.LaunchScenario;
 import org.vbar.input.text.Document;
+import org.vbar.launch.ArrivalWindows;
 import org.vbar.launch.Launch;
+import org.vbar.launch.Liftoff;
+import org.vbar.launch.Opportunity;
 import org.vbar.launch.Windows;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.output.files.WindowSummary;
@@ -19,6 +25,7 @@ import org.vbar.simulation.PropagatorKind;
 import org.vbar.storage.Json;
 import org.vbar.units.Bounds;
 import org.vbar.units.Dimension;
+import org.vbar.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +59,12 @@ final class WindowCommand implements Callable<Integer> {
             description = "The lowest orbit to wait in, for the earliest arrival. Default: 200 km.")
     private String floor = "200 km";
 
+    @Option(
+            names = "--arrive",
+            paramLabel = "DURATION",
+            description = "Only the liftoffs from which the chaser can arrive within this time, as in 6h.")
+    private @Nullable String arrive;
+
     @Override
     public Integer call() {
         if (days < 1 || days > MOST_DAYS) {
@@ -59,6 +72,8 @@ final class WindowCommand implements Callable<Integer> {
         }
         double allowed = Flags.quantity("--budget", budget, Bounds.nonNegative(Dimension.SPEED));
         double lowest = Flags.quantity("--floor", floor, Bounds.nonNegative(Dimension.LENGTH));
+        Optional<Double> longest = Optional.ofNullable(arrive)
+                .map(text -> Flags.quantity("--arrive", text, Bounds.between(Dimension.TIME, "1 s", "366 d")));
         PrintWriter err = spec.commandLine().getErr();
         Document document = options.document();
         LaunchScenario scenario = LaunchScenario.read(document, options.almanac());
@@ -82,13 +97,39 @@ final class WindowCommand implements Callable<Integer> {
             }
             ScenarioOptions.warn(err, List.of(why));
         }
+        List<Opportunity> listed = longest.map(
+                        time -> arriving(new ArrivalWindows(windows, time), found.opportunities()))
+                .orElse(found.opportunities());
         spec.commandLine()
                 .getOut()
                 .print(
                         options.json()
-                                ? Json.text(new WindowSummary(target.name(), windows, found.opportunities()).tree())
-                                : new WindowTable(target.name(), windows, found.opportunities()).text());
+                                ? Json.text(new WindowSummary(target.name(), windows, longest, listed).tree())
+                                : new WindowTable(target.name(), windows, longest, listed).text());
+        if (listed.isEmpty() && !found.opportunities().isEmpty()) {
+            ScenarioOptions.warn(err, List.of(tooSoon(launch, found.opportunities())));
+        }
         return Main.DONE;
+    }
+
+    private List<Opportunity> arriving(ArrivalWindows search, List<Opportunity> passes) {
+        Launch launch = search.windows().launch();
+        return search.within(passes, midnight(launch, 0), midnight(launch, days));
+    }
+
+    private static String tooSoon(Launch launch, List<Opportunity> passes) {
+        Liftoff soonest = passes.stream()
+                .map(Opportunity::soonest)
+                .min(Comparator.comparingDouble(Liftoff::flightTime))
+                .orElseThrow();
+        return "no liftoff in these days arrives that soon. "
+                + (soonest.arrival().isEmpty()
+                        ? ""
+                        : "The shortest flight takes %s, from %sZ. "
+                                .formatted(
+                                        Words.duration(soonest.flightTime()),
+                                        launch.almanac().utcText(launch.epoch().shiftedBy(soonest.time()), 0)))
+                + "Allow more time, search more --days, or lower the --floor";
     }
 
     /** The mission elapsed time at which a UTC day begins, counted from the epoch's. */

@@ -7,6 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *
  * @param liftoff its mission elapsed time
  * @param up the direction of the cutoff from the Earth's centre
+ * @param latitude of the cutoff, geocentric
  * @param aim the normal of the plane that regression carries onto the target's
  * @param normal of the plane that is reached
  * @param azimuth of that plane at the pad
@@ -22,6 +23,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public record AscentGeometry(
         double liftoff,
         Vector3D up,
+        double latitude,
         Vector3D aim,
         Vector3D normal,
         double inclination,

@@ -7,6 +7,7 @@ import org.hipparchus.util.MathUtils;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.environment.Almanac;
 import org.vbar.environment.Surfaces;
+import org.vbar.orbit.Ellipsoid;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Propagator;
@@ -17,17 +18,25 @@ import org.vbar.propagation.Trajectory;
  *
  * @param epoch mission elapsed time zero, the planned liftoff
  * @param j2 zero if the Earth is a point mass
+ * @param measured of the liftoff at the epoch; the search for windows does without it
  * @param pass the only direction that may be flown, if there is such a rule
  * @param laps whole laps to gain besides the phase angle; -1 for a chaser that lets the target come round to it
  */
 public record Launch(
-        Almanac almanac, AbsoluteDate epoch, double j2, Site site, Ascent ascent, Optional<LaunchPass> pass, int laps) {
+        Almanac almanac,
+        AbsoluteDate epoch,
+        double j2,
+        Site site,
+        Ascent ascent,
+        Optional<MeasuredPlane> measured,
+        Optional<LaunchPass> pass,
+        int laps) {
 
     /** Within this angle of due east or west, the two passes are one. */
     private static final double EITHER_PASS = Math.toRadians(5);
 
     public Launch withLaps(int newLaps) {
-        return new Launch(almanac, epoch, j2, site, ascent, pass, newLaps);
+        return new Launch(almanac, epoch, j2, site, ascent, measured, pass, newLaps);
     }
 
     /**
@@ -40,25 +49,49 @@ public record Launch(
     }
 
     /**
-     * The ascent that reaches a cutoff on time, flown to the same speed from a liftoff so many seconds late. The laps count
-     * from the phase angle at the epoch, so the plane does not jump where a delay carries that angle through a full turn.
+     * The ascent that reaches a cutoff on time, flown to the same speed and the same error of heading from a liftoff so
+     * many seconds late. The laps count from the phase angle at the epoch, so the plane does not jump where a delay
+     * carries that angle through a full turn.
      */
     public Insertion delayed(Propagator propagator, Trajectory target, State onTime, double delay) {
-        AscentGeometry geometry = allowed(shifted(propagator, target, geometry(propagator, target, 0), delay));
-        double time = geometry.liftoff() + ascent.time();
-        return new Insertion(
-                geometry, ascent.cutoff(time, geometry.up(), geometry.normal(), onTime.speed(), onTime.mass()));
+        AscentGeometry planned = geometry(propagator, target, 0);
+        AscentGeometry geometry = allowed(shifted(propagator, target, planned, delay));
+        return inserted(
+                propagator, geometry, cutoff(geometry, yaw(propagator, planned), onTime.speed(), onTime.mass()));
     }
 
     /** The launch along a course. */
     public Insertion insertion(Propagator propagator, AscentGeometry geometry, Surfaces surfaces, double mass) {
-        double time = allowed(geometry).liftoff() + ascent.time();
-        State state = CutoffSpeed.solve(
-                ascent,
-                speed -> ascent.cutoff(time, geometry.up(), geometry.normal(), speed, mass),
+        double yaw = yaw(propagator, allowed(geometry));
+        return inserted(
                 propagator,
-                surfaces);
-        return new Insertion(geometry, state);
+                geometry,
+                CutoffSpeed.solve(
+                        ascent.at(geometry.latitude()),
+                        speed -> cutoff(geometry, yaw, speed, mass),
+                        propagator,
+                        surfaces));
+    }
+
+    private static Insertion inserted(Propagator propagator, AscentGeometry geometry, State state) {
+        return new Insertion(geometry, state, Vector3D.angle(state.momentum(), propagator.pole(geometry.liftoff())));
+    }
+
+    private double yaw(Propagator propagator, AscentGeometry geometry) {
+        return measured.map(plane -> plane.yaw(cutoff(geometry), geometry.aim(), propagator.pole(geometry.liftoff())))
+                .orElse(0.0);
+    }
+
+    /** As steered, at the two-body speed. */
+    State cutoff(AscentGeometry geometry) {
+        return cutoff(geometry, 0, ascent.at(geometry.latitude()).speed(), 1);
+    }
+
+    private State cutoff(AscentGeometry geometry, double yaw, double speed, double mass) {
+        Vector3D normal = new Vector3D(
+                Math.cos(yaw), geometry.normal(), Math.sin(yaw), geometry.up().crossProduct(geometry.normal()));
+        return ascent.at(geometry.latitude())
+                .cutoff(geometry.liftoff() + ascent.time(), geometry.up(), normal, speed, mass);
     }
 
     private AscentGeometry allowed(AscentGeometry geometry) {
@@ -85,7 +118,7 @@ public record Launch(
     public AscentGeometry geometry(Propagator propagator, Trajectory target, double liftoff) {
         TargetPlane plane = new TargetPlane(target, propagator.pole(liftoff), j2);
         double cutoff = liftoff + ascent.time();
-        Vector3D up = downrange(pad(liftoff), plane.at(cutoff).frame().cross());
+        Vector3D up = downrange(liftoff, plane.at(cutoff).frame().cross());
         return geometry(propagator, target, liftoff, plane.phase(up, cutoff) + 2 * Math.PI * laps);
     }
 
@@ -98,8 +131,8 @@ public record Launch(
     private AscentGeometry geometry(Propagator propagator, Trajectory target, double liftoff, double roughGain) {
         TargetPlane plane = new TargetPlane(target, propagator.pole(liftoff), j2);
         double cutoff = liftoff + ascent.time();
-        Vector3D pad = pad(liftoff);
-        Vector3D roughUp = downrange(pad, plane.at(cutoff).frame().cross());
+
+        Vector3D roughUp = downrange(liftoff, plane.at(cutoff).frame().cross());
         double gain = MathUtils.normalizeAngle(plane.phase(roughUp, cutoff), roughGain);
         Vector3D wanted = plane.phantom(roughUp, cutoff, gain);
 
@@ -121,9 +154,11 @@ public record Launch(
                 -ascent.body().rotation() * site.position(ascent.body()).getNorm(),
                 turning);
         double orbitSpeed = Math.sqrt(ascent.body().mu() / plane.at(cutoff).semiMajorAxis());
+        Vector3D up = downrange(liftoff, normal);
         return new AscentGeometry(
                 liftoff,
-                downrange(pad, normal),
+                up,
+                latitude(up, plane.pole()),
                 wanted,
                 normal,
                 Vector3D.angle(normal, plane.pole()),
@@ -140,14 +175,35 @@ public record Launch(
 
     /** The pad's direction from the Earth's centre. */
     Vector3D pad(double time) {
-        return almanac.earthRotation(epoch.shiftedBy(time))
+        return almanac.rotation(ascent.body(), epoch.shiftedBy(time))
                 .applyInverseTo(site.position(ascent.body()))
                 .normalize();
     }
 
-    private Vector3D downrange(Vector3D pad, Vector3D normal) {
-        Vector3D foot = foot(pad, normal);
-        return new Vector3D(Math.cos(ascent.arc()), foot, Math.sin(ascent.arc()), normal.crossProduct(foot));
+    /** The direction of the cutoff, in a plane. */
+    private Vector3D downrange(double liftoff, Vector3D normal) {
+        if (ascent.distance() instanceof Ascent.Distance.Inertial arc) {
+            return ahead(pad(liftoff), normal, arc.angle());
+        }
+        double length = ((Ascent.Distance.GroundRange) ascent.distance()).length();
+        Vector3D pad = pad(liftoff + ascent.time());
+        Vector3D pole =
+                almanac.rotation(ascent.body(), epoch.shiftedBy(liftoff)).applyInverseTo(Vector3D.PLUS_K);
+        Vector3D halfway = ahead(pad, normal, length / ascent.body().radius() / 2);
+        double range = length / new Ellipsoid(ascent.body()).radius(latitude(halfway, pole), 0);
+        // The range is the hypotenuse over the pad's distance from the plane. A shorter one ends abreast of the pad.
+        double arc = Math.acos(Math.max(
+                -1, Math.min(1, Math.cos(range) / pad.crossProduct(normal).getNorm())));
+        return ahead(pad, normal, arc);
+    }
+
+    private static Vector3D ahead(Vector3D direction, Vector3D normal, double angle) {
+        Vector3D foot = foot(direction, normal);
+        return new Vector3D(Math.cos(angle), foot, Math.sin(angle), normal.crossProduct(foot));
+    }
+
+    private static double latitude(Vector3D direction, Vector3D pole) {
+        return Math.PI / 2 - Vector3D.angle(direction, pole);
     }
 
     /** The nearest direction that lies in a plane. */

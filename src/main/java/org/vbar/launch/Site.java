@@ -25,6 +25,7 @@ public record Site(String name, double latitude, double longitude) {
         add(sites, "Cape Canaveral", 28.562, -80.577);
         add(sites, "SLC-40", 28.562, -80.577);
         add(sites, "SLC-41", 28.583, -80.583);
+        add(sites, "LC-19", 28.5069, -80.5542);
         add(sites, "Vandenberg", 34.632, -120.611);
         add(sites, "Wallops", 37.834, -75.488);
         add(sites, "Starbase", 25.997, -97.155);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.vbar.propagation.Propagator;
@@ -136,39 +134,16 @@ public record Windows(Launch launch, Propagator propagator, Trajectory target, d
         return geometry.aim().crossProduct(propagator.pole(geometry.liftoff())).getNorm() < EQUATORIAL;
     }
 
-    private Opportunity opportunity(AscentGeometry best, boolean dogleg) {
-        return new Opportunity(
+    /** Every liftoff is judged as a flight with that epoch and the best one's laps would be. */
+    private Opportunity opportunity(AscentGeometry geometry, boolean dogleg) {
+        LiftoffScan scan = new LiftoffScan(launch.withLaps(geometry.laps()), propagator, target, floor);
+        Liftoff best = scan.of(geometry);
+        double reach = siderealDay() / 2;
+        return Opportunity.of(
                 best,
                 dogleg,
-                span(best, budget),
-                span(best, 0),
-                EarliestArrival.of(launch.ascent(), best, target, floor));
-    }
-
-    private Opportunity.Span span(AscentGeometry best, double allowed) {
-        UnivariateFunction excess =
-                shift -> launch.shifted(propagator, target, best, shift).planeChange() - best.planeChange() - allowed;
-        return new Opportunity.Span(best.liftoff() + edge(excess, -1), best.liftoff() + edge(excess, 1));
-    }
-
-    /** The first shift one way at which the excess is positive; half a day if none is; no further than the target flies. */
-    private double edge(UnivariateFunction excess, int direction) {
-        double inside = 0;
-        try {
-            while (inside < siderealDay() / 2) {
-                double outside = Math.min(siderealDay() / 2, inside + Math.min(600, 30 + inside / 4));
-                if (excess.value(direction * outside) > 0) {
-                    // The excess is flat while the ascent can steer, so only its sign is of use.
-                    UnivariateFunction sign = size -> size > 0 && excess.value(direction * size) > 0 ? 1 : -1;
-                    double size = new BisectionSolver(TOLERANCE).solve(100, sign, inside, outside);
-                    return size < TOLERANCE ? 0 : direction * size;
-                }
-                inside = outside;
-            }
-            return direction * inside;
-        } catch (TrajectoryEndException end) {
-            return direction * inside;
-        }
+                scan.around(best, reach, each -> each.geometry().planeChange() <= geometry.planeChange() + budget),
+                scan.around(best, reach, each -> each.geometry().planeChange() <= geometry.planeChange()));
     }
 
     private double siderealDay() {

@@ -14,4 +14,14 @@ public record Ellipsoid(CentralBody body) {
         return new Vector3D(
                 fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), (squash * normal + height) * sin);
     }
+
+    /** How far from the centre a point is that has a geocentric latitude and a height along the normal. */
+    public double radius(double geocentric, double height) {
+        double latitude = geocentric;
+        // Each pass shrinks the error of the latitude by about the flattening.
+        for (int i = 0; i < 4; i++) {
+            latitude += geocentric - point(latitude, 0, height).getDelta();
+        }
+        return point(latitude, 0, height).getNorm();
+    }
 }

@@ -18,8 +18,6 @@ import org.vbar.units.Words;
 
 /** Puts the two vehicles where the scenario says. */
 public final class NominalWorld {
-    /** A plane change smaller than this, in m/s, is within what any launch leaves. */
-    private static final double WORTH_A_WARNING = 1;
 
     private NominalWorld() {}
 
@@ -96,16 +94,12 @@ public final class NominalWorld {
                 LogEntry.Kind.INSERTION,
                 "inclination %s, %s of phase to gain, %s of node allowed for regression"
                         .formatted(
-                                Words.angle(geometry.inclination()),
+                                Words.angle(insertion.inclination()),
                                 Words.angle(geometry.gain()),
                                 Words.angle(geometry.nodeOffset()))));
-        if (geometry.planeChange() > WORTH_A_WARNING) {
-            milestones.add(new World.Milestone(
-                    cutoff.time(),
-                    LogEntry.Kind.WARNING,
-                    "the ascent ends %s out of plane, which takes %s to remove in orbit. vbar window gives the best liftoff"
-                            .formatted(Words.angle(geometry.wedge()), Words.speed(geometry.planeChange()))));
-        }
+        insertion
+                .caution()
+                .ifPresent(text -> milestones.add(new World.Milestone(cutoff.time(), LogEntry.Kind.WARNING, text)));
         return List.copyOf(milestones);
     }
 }

@@ -35,6 +35,13 @@ class WindowCommandTest {
     }
 
     @Test
+    void anArrivalThatNoLiftoffAllowsNamesTheShortestFlight() {
+        Cli run = Cli.run("window", STS_120, "--days", 1, "--arrive", "1h", "--json");
+        assertThat(run.json().get("windows")).isEmpty();
+        assertThat(run.err()).contains("The shortest flight takes");
+    }
+
+    @Test
     void aChaserInOrbitIsRefused() {
         Cli run = Cli.run("window", "scenarios/gemini-10.yaml");
 
@@ -43,7 +50,7 @@ class WindowCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--days=0", "--days=1000", "--budget=10", "--budget=-1m/s", "--floor=3kg"})
+    @ValueSource(strings = {"--days=0", "--days=1000", "--budget=10", "--budget=-1m/s", "--floor=3kg", "--arrive=0s"})
     void aBadOptionIsNamed(String option) {
         Cli run = Cli.run("window", STS_120, option);
 

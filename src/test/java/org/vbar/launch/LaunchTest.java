@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.bodies.GeodeticPoint;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.vbar.environment.Almanac;
 import org.vbar.environment.Surfaces;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
@@ -68,6 +72,73 @@ class LaunchTest {
                 .isCloseTo(15, within(0.03));
         assertThat(Vector3D.angle(cutoff.momentum(), pad.target().at(0).momentum()))
                 .isLessThan(1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"28.6, 28.9", "62.9, 97.8", "-39.3, 140"})
+    void aGeodeticHeightAndAGroundRangeAreThoseOfOrekitsEllipsoid(double latitude, double inclination) {
+        Pad pad = Pad.of(
+                latitude, inclination, 0, "chaser.launch.ascent={geodetic_altitude: 160 km, ground_range: 900 nmi}");
+        State cutoff =
+                pad.insertion(pad.days(1, 0).get(0).geometry().liftoff() + 120).state();
+        OneAxisEllipsoid earth = new OneAxisEllipsoid(
+                6378137,
+                1 / 298.257223563,
+                Almanac.builtIn().context().getFrames().getGTOD(false));
+        GeodeticPoint below = earth.transform(
+                cutoff.position(), Almanac.builtIn().eme2000(), pad.scenario().dateOf(cutoff.time()));
+        double chord = earth.transform(new GeodeticPoint(below.getLatitude(), below.getLongitude(), 0))
+                .distance(earth.transform(new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(10), 0)));
+        assertThat(below.getAltitude()).isCloseTo(160e3, within(0.01));
+        // The normal and the radius meet the ground up to 0.5 km apart.
+        assertThat(2 * 6371e3 * Math.asin(chord / 2 / 6371e3)).isCloseTo(900 * 1852, within(600.0));
+        assertThat(cutoff.eccentricity()).isLessThan(1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"28.6, 51.6, 0", "28.6, 51.6, 1", "-39.3, 97.8, 0", "5.2, 140, 1"})
+    void aMeasuredPlaneTurnsTheVelocityAndLeavesThePlace(double latitude, double inclination, int pass) {
+        Pad steered = Pad.of(latitude, inclination, 0, "chaser.launch.ascent.path_angle=2 deg");
+        double liftoff = steered.days(1, 0).get(pass).geometry().liftoff();
+        Function<String, State> with =
+                key -> Pad.of(latitude, inclination, 0, "chaser.launch.ascent={path_angle: 2 deg, " + key + "}")
+                        .insertion(liftoff)
+                        .state();
+        Vector3D pole = steered.propagator().pole(liftoff);
+        State level = steered.insertion(liftoff).state();
+        Vector3D east = pole.crossProduct(level.position()).normalize();
+        Vector3D north = level.position().normalize().crossProduct(east);
+        State headed = with.apply("heading: -70 deg");
+        State inclined = with.apply("inclination: " + (inclination + 0.1) + " deg");
+        assertThat(Math.toDegrees(Math.atan2(
+                        headed.velocity().dotProduct(east), headed.velocity().dotProduct(north))))
+                .isCloseTo(-70, within(1e-9));
+        assertThat(headed.position().distance(level.position())).isLessThan(1e-6);
+        assertThat(headed.radialRate()).isCloseTo(level.radialRate(), within(1e-9));
+        assertThat(Math.toDegrees(Vector3D.angle(inclined.momentum(), pole)))
+                .isCloseTo(inclination + 0.1, within(1e-9));
+        assertThat(inclined.velocity().distance(level.velocity())).isLessThan(25);
+        assertThat(with.apply("out_of_plane_speed: -7 m/s")
+                        .velocity()
+                        .dotProduct(steered.target().at(0).frame().cross()))
+                .isCloseTo(-7, within(1e-4));
+    }
+
+    @Test
+    void aMeasuredPlaneThatCannotBelongToTheLiftoffIsPointedOut() {
+        double liftoff = Pad.of(28.6, 51.6, 0).days(1, 0).get(0).geometry().liftoff();
+        assertThat(Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.inclination=51.62 deg")
+                        .insertion(liftoff)
+                        .caution())
+                .isEmpty();
+        assertThat(Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.inclination=53 deg")
+                        .insertion(liftoff)
+                        .caution()
+                        .orElseThrow())
+                .contains("measured plane");
+        assertThatThrownBy(() -> Pad.of(28.6, 51.6, 0, "chaser.launch.ascent.inclination=5 deg")
+                        .insertion(liftoff))
+                .hasMessageContaining("no orbit inclined at 5 deg");
     }
 
     @Test

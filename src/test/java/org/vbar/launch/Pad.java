@@ -55,4 +55,10 @@ record Pad(Scenario scenario, Launch launch, Propagator propagator, Trajectory t
     Insertion insertion(double liftoff) {
         return launch.insertion(propagator, launch.geometry(propagator, target, liftoff), Surfaces.POINT, 1);
     }
+
+    /** On the first day, with a budget of 10 m/s. */
+    List<Opportunity> arriving(double longest) {
+        return new ArrivalWindows(new Windows(launch, propagator, target, 10, 200e3), longest)
+                .within(days(1, 10), 0, 86_400);
+    }
 }

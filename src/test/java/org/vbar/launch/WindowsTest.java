@@ -111,9 +111,77 @@ class WindowsTest {
         assertThat(passes).isNotEmpty().allSatisfy(pass -> {
             double drift = pass.geometry().phase() / rate;
             // The ascent, a revolution of terminal phase, and a quarter lost to the transfer's slower gain.
-            assertThat(pass.arrival().orElseThrow() - pass.geometry().liftoff() - drift)
+            assertThat(pass.best().arrival().orElseThrow() - pass.geometry().liftoff() - drift)
                     .isCloseTo(540 + 1.25 * 5554, within(120.0));
         });
+    }
+
+    /** The target's place is stepped so that the phase angle passes zero all over the window. */
+    @ParameterizedTest
+    @CsvSource({"28.6, 51.6, 25", "28.6, 51.6, 0", "28.5, 28.9, 25", "34.6, 97.8, 25"})
+    void aFlightFindsEveryLiftoffOfAWindowWithinTheBudget(double latitude, double inclination, int steering) {
+        String ascent = "chaser.launch.ascent.steering=" + steering + " m/s";
+        double phase = Math.toDegrees(Pad.of(latitude, inclination, 2, ascent)
+                .days(1, 10)
+                .get(0)
+                .geometry()
+                .phase());
+        for (double ahead : List.of(-14.0, -1.0, 1.0, 14.0)) {
+            Pad pad = Pad.of(
+                    latitude,
+                    inclination,
+                    2,
+                    ascent,
+                    "target.state.keplerian.true_anomaly=" + (ahead - phase) + " deg");
+            Opportunity found = pad.days(1, 10).get(0);
+            for (int i = 0; i <= 40; i++) {
+                AscentGeometry flown = pad.launch()
+                        .withLaps(found.geometry().laps())
+                        .geometry(
+                                pad.propagator(),
+                                pad.target(),
+                                found.window().opens() + found.window().length() * i / 40);
+                assertThat(flown.planeChange()).isLessThan(10.01);
+            }
+        }
+    }
+
+    /** From a circle 200 km up, a Hohmann transfer to 400 km takes 2716.6 s and gains 3.96 deg. */
+    @Test
+    void theQuickestArrivalIsAHohmannTransferFromTheCutoff() {
+        Pad pad = Pad.of(0, 0, 0);
+        double transfer = Math.PI * Math.sqrt(Math.pow(6678137, 3) / 3.986004415e14);
+        assertThat(pad.arriving(540 + transfer - 1)).isEmpty();
+        // The target laps an equatorial pad 14.55 times a day.
+        assertThat(pad.arriving(540 + transfer + 10)).hasSizeBetween(14, 15).allSatisfy(window -> {
+            assertThat(window.geometry().phase())
+                    .isCloseTo(Math.PI * (1 - Math.pow(6678137 / 6778137.0, 1.5)), within(1e-4));
+            assertThat(window.window().length()).isBetween(0.05, 1.0);
+        });
+    }
+
+    @Test
+    void withTimeEnoughTheWindowsAreThePlanes() {
+        Pad pad = Pad.of(-39.3, 97.8, 2);
+        List<Opportunity> plane = pad.days(1, 10);
+        List<Opportunity> both = pad.arriving(30 * 86_400);
+        assertThat(both).hasSameSizeAs(plane);
+        for (int i = 0; i < plane.size(); i++) {
+            assertThat(both.get(i).best().time()).isEqualTo(plane.get(i).best().time());
+            assertThat(both.get(i).window().length())
+                    .isCloseTo(plane.get(i).window().length(), within(0.05));
+            assertThat(both.get(i).steeringWindow().length())
+                    .isCloseTo(plane.get(i).steeringWindow().length(), within(0.05));
+        }
+    }
+
+    @Test
+    void aGeostationaryTargetThatIsNeverInReachGivesNoWindow() {
+        Pad pad = Pad.of(0, 0, 0, "target.state.keplerian.a=42164.17 km");
+        assertThat(pad.arriving(5 * 3600)).isEmpty();
+        assertThat(pad.arriving(2 * 86_400))
+                .singleElement()
+                .satisfies(window -> assertThat(window.window().length()).isEqualTo(86_400));
     }
 
     @ParameterizedTest

@@ -10,3 +10,9 @@
     A plane change took the node to regress about the pole of the year 2000, which in 1966 was 0.19 deg from the true
     one. No burn moves by 1 mm/s, but two figures magnify the change: a model's error of 1228 km on the leg that starts
     at the plane change, and the elevation of a target that is millimetres away.
+- in: sts-120 window
+  field: answer\.windows\[0]\.(steering_)?window_s
+  by: 186
+  reason: >
+    The phase angle passes zero in the southbound window, and the plane to aim at then jumps by a lap's regression. The
+    window was searched without the jump: a flight from its close found 75 m/s of plane change, for a budget of 10.

@@ -12,6 +12,7 @@ import org.vbar.input.text.Value;
 import org.vbar.launch.Ascent;
 import org.vbar.launch.Launch;
 import org.vbar.launch.LaunchPass;
+import org.vbar.launch.MeasuredPlane;
 import org.vbar.launch.Site;
 import org.vbar.orbit.CentralBody;
 import org.vbar.scenario.LaunchSource;
@@ -40,6 +41,7 @@ final class LaunchReader {
                 environment.j2(),
                 site(keys.get("site")),
                 ascent(keys.sectionOrEmpty("ascent"), environment.body()),
+                measured(keys.sectionOrEmpty("ascent")),
                 keys.find("pass").map(value -> value.choice(LaunchPass.class)),
                 keys.find("laps").map(value -> value.integer(-100, 100)).orElse(0)));
     }
@@ -58,7 +60,8 @@ final class LaunchReader {
     private static Ascent ascent(Section keys, CentralBody body) {
         double time =
                 keys.find("time").map(v -> v.between(TIME, "1 min", "2 h")).orElse(USUAL_TIME);
-        double altitude = keys.find("altitude")
+        String height = keys.atMostOneOf("altitude", "geodetic_altitude").orElse("altitude");
+        double altitude = keys.find(height)
                 .map(v -> v.between(LENGTH, "80 km", "2000 km"))
                 .orElse(USUAL_ALTITUDE);
         double radius = body.radius() + altitude;
@@ -75,27 +78,48 @@ final class LaunchReader {
                     "apogee",
                     "must be above the altitude at cutoff, " + Words.length(altitude));
             energy = new Ascent.Energy.Apogee(apogee);
+        } else if (given.isEmpty()) {
+            energy = new Ascent.Energy.Circular();
         } else {
-            energy = new Ascent.Energy.Speed(keys.find("speed")
-                    .map(v -> v.between(SPEED, "5 km/s", "12 km/s"))
-                    .orElse(circular));
+            double speed = keys.get("speed").between(SPEED, "5 km/s", "12 km/s");
+            energy = new Ascent.Energy.Speed(speed);
             keys.check(
-                    ((Ascent.Energy.Speed) energy).speed() < Math.sqrt(2) * circular,
+                    speed < Math.sqrt(2) * circular,
                     "speed",
                     "must be less than the speed of escape, " + Words.speed(Math.sqrt(2) * circular));
         }
         return new Ascent(
                 body,
                 time,
-                keys.find("arc")
-                        .map(v -> v.between(ANGLE, "0 deg", "360 deg"))
-                        .orElse(USUAL_PACE * time * circular / radius),
+                distance(keys, USUAL_PACE * time * circular / radius, body),
                 altitude,
+                height.equals("altitude") ? Ascent.HeightOver.SPHERE : Ascent.HeightOver.ELLIPSOID,
                 energy,
                 pathAngle,
                 keys.find("lead").map(v -> v.between(TIME, "0 s", "2 h")).orElse(USUAL_LEAD * time),
                 keys.find("steering")
                         .map(v -> v.between(SPEED, "0 m/s", "5 km/s"))
                         .orElse(USUAL_STEERING));
+    }
+
+    private static Ascent.Distance distance(Section keys, double usualArc, CentralBody body) {
+        if (keys.atMostOneOf("arc", "ground_range").equals(Optional.of("ground_range"))) {
+            double length = keys.get("ground_range").nonNegative(LENGTH);
+            keys.check(
+                    length < 3 * body.radius(),
+                    "ground_range",
+                    "is about half way round " + body.label() + " or more. Give the arc");
+            return new Ascent.Distance.GroundRange(length);
+        }
+        return new Ascent.Distance.Inertial(
+                keys.find("arc").map(v -> v.between(ANGLE, "0 deg", "360 deg")).orElse(usualArc));
+    }
+
+    private static Optional<MeasuredPlane> measured(Section keys) {
+        return keys.atMostOneOf("heading", "inclination", "out_of_plane_speed").map(key -> switch (key) {
+            case "heading" -> new MeasuredPlane.Heading(keys.get(key).between(ANGLE, "-360 deg", "360 deg"));
+            case "inclination" -> new MeasuredPlane.Inclination(keys.get(key).between(ANGLE, "0 deg", "180 deg"));
+            default -> new MeasuredPlane.CrossSpeed(keys.get(key).between(SPEED, "-1 km/s", "1 km/s"));
+        });
     }
 }

@@ -3,13 +3,15 @@ package org.vbar.output.files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.vbar.launch.AscentGeometry;
 import org.vbar.launch.Launch;
+import org.vbar.launch.Liftoff;
 import org.vbar.launch.Opportunity;
 import org.vbar.launch.Windows;
 
 /** Launch opportunities, for programs. */
-public record WindowSummary(String target, Windows windows, List<Opportunity> opportunities) {
+public record WindowSummary(String target, Windows windows, Optional<Double> longest, List<Opportunity> opportunities) {
     public Map<String, Object> tree() {
         Map<String, Object> site = new LinkedHashMap<>();
         site.put("name", launch().site().name());
@@ -21,6 +23,7 @@ public record WindowSummary(String target, Windows windows, List<Opportunity> op
         tree.put("site", site);
         tree.put("budget_mps", windows.budget());
         tree.put("floor_km", windows.floor() / 1000);
+        tree.put("arrive_s", longest);
         tree.put("windows", opportunities.stream().map(this::fields).toList());
         return tree;
     }
@@ -44,10 +47,16 @@ public record WindowSummary(String target, Windows windows, List<Opportunity> op
         fields.put("steering_window_s", opportunity.steeringWindow().length());
         fields.put("dogleg_deg", opportunity.dogleg() ? Math.toDegrees(Math.abs(geometry.offset())) : 0.0);
         fields.put("dogleg_mps", opportunity.dogleg() ? geometry.unsteeredPlaneChange() : 0.0);
-        fields.put("plane_change_mps", opportunity.dogleg() ? geometry.planeChange() : 0.0);
-        fields.put("earliest_arrival_utc", opportunity.arrival().map(this::iso));
-        fields.put("earliest_arrival_s", opportunity.arrival().map(time -> time - geometry.liftoff()));
+        fields.put("plane_change_mps", opportunity.dogleg() || longest.isPresent() ? geometry.planeChange() : 0.0);
+        fields.put("earliest_arrival_utc", opportunity.best().arrival().map(this::iso));
+        fields.put("earliest_arrival_s", flightTime(opportunity.best()));
+        fields.put("soonest_liftoff_utc", iso(opportunity.soonest().time()));
+        fields.put("soonest_arrival_s", flightTime(opportunity.soonest()));
         return fields;
+    }
+
+    private static Optional<Double> flightTime(Liftoff liftoff) {
+        return liftoff.arrival().map(time -> liftoff.flightTime());
     }
 
     private String iso(double time) {
