@@ -69,7 +69,8 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
                 () -> new SHMFormatReader(GravityFieldFactory.SHM_FILENAME, false, tt),
                 () -> new EGMFormatReader(GravityFieldFactory.EGM_FILENAME, false),
                 () -> new GRGSFormatReader(GravityFieldFactory.GRGS_FILENAME, false, tt),
-                () -> new SHAFormatReader(GravityFieldFactory.SHA_FILENAME, false));
+                // Orekit would take any sha.*, such as a list of checksums.
+                () -> new SHAFormatReader("^sha\\.grgm.*$", false));
         List<GravityField> found = new ArrayList<>();
         for (Supplier<PotentialCoefficientsReader> format : formats) {
             files.feed(format.get().getSupportedNames(), (EveryFile) (input, name) -> {
@@ -86,7 +87,7 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
     }
 
     private static GravityField of(PotentialCoefficientsReader reader) {
-        int degree = Math.min(reader.getMaxAvailableDegree(), reader.getMaxAvailableOrder());
+        int degree = Math.min(READ_LIMIT, Math.min(reader.getMaxAvailableDegree(), reader.getMaxAvailableOrder()));
         RawSphericalHarmonicsProvider raw = reader.getProvider(true, degree, degree);
         return new GravityField(degree, raw.getAe(), raw.getMu(), (date, c, s) -> {
             var harmonics = raw.onDate(date);

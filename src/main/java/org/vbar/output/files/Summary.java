@@ -28,6 +28,7 @@ public final class Summary {
         summary.put("format", FORMAT);
         summary.put("version", Version.NUMBER);
         summary.put("scenario", flight.scenario().name());
+        summary.put("body", flight.scenario().environment().body().key());
         summary.put("status", flight.failure().isPresent() ? "failed" : "ok");
         summary.put("message", flight.failure().map(Failure::message).orElse(""));
         summary.put("cause", flight.failure().map(failure -> failure.cause().key()));

@@ -19,6 +19,8 @@ class TransferCommandTest {
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+        circularize --body moon --radii --from 1838km | period_s=7070.922 speed_mps=1633.237
+        --body moon circularize --from 100.6km | period_s=7070.922
         circularize --radii --from 5000x15000km --at apogee | dv_mps=1509.84
         hohmann --radii --from 6578km --to 42241km | dv1_mps=2455.88 dv2_mps=1477.20 duration_s=1.898e4
         hohmann --radii --from 6858x7178km --at perigee --to 22378km | dv1_mps=1722.52 dv2_mps=1329.68
@@ -92,6 +94,10 @@ class TransferCommandTest {
         2 | hohmann --from 200km --to 300x400km | should be one height
         2 | hohmann --from 200km --to geo --mass 1t | --mass and --isp go together
         2 | hohmann --from -7000km --to geo | Earth's centre
+        2 | hohmann --body moon --from 100km --to geo | geo is an orbit about the Earth
+        2 | hohmann --body mars --from 100km --to 200km | should be earth or moon
+        0 | impulse --body moon --from 100km --dv along=-50m/s | the new perigee is inside the Moon
+        1 | phasing --body moon --from 100km --ahead 30deg | under 10 km
         2 | plane --from 200km --inclination 3deg | give either --angle
         2 | impulse --from 200km --dv up=1m/s | radial, along or cross
         2 | lambert --from 1,2km --to 1,2,3km --time 1h | x,y,z
