@@ -72,7 +72,7 @@ public record Gates(Spread magnitude, Spread pointing, Spread fixed, Spread fixe
                     LocalVector aimed = state.frame().toLocal(order.steering().direction(state));
                     return state.frame().toInertial(local(turn.applyTo(vector(aimed))));
                 };
-        return new Thrust(scale * order.force(), scale * order.massFlow(), steering);
+        return new Thrust(scale * order.force(), scale * order.massFlow(), steering, order.laidOutTo());
     }
 
     /** An error of attitude about all three axes; the part about the burn's own does nothing. */

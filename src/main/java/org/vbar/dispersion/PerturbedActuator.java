@@ -26,7 +26,12 @@ public record PerturbedActuator(Errors errors) implements Actuator {
         double force = errors.scale(1, Source.Property.THRUST, engine.name());
         double isp = errors.scale(1, Source.Property.ISP, engine.name());
         return errors.execute(
-                burn, new Thrust(ordered.force() * force, ordered.massFlow() * force / isp, ordered.steering()));
+                burn,
+                new Thrust(
+                        ordered.force() * force,
+                        ordered.massFlow() * force / isp,
+                        ordered.steering(),
+                        ordered.laidOutTo()));
     }
 
     @Override

@@ -8,11 +8,29 @@ import org.vbar.orbit.State;
  *
  * @param force in newtons
  * @param massFlow in kg/s, not negative
+ * @param laidOutTo the time to which a steering that changes with time is meant. An integrator ends a step there, or
+ *     it could stride over a short arc without seeing it
  */
-public record Thrust(double force, double massFlow, Steering steering) {
+public record Thrust(double force, double massFlow, Steering steering, double laidOutTo) {
+    /** Any step is longer than this many seconds. */
+    private static final double SHORTEST_STEP = 1e-3;
+
+    public Thrust(double force, double massFlow, Steering steering) {
+        this(force, massFlow, steering, Double.POSITIVE_INFINITY);
+    }
+
+    /** The longest step that an integrator may take from a time. */
+    public double longestStep(double time) {
+        return laidOutTo - time > SHORTEST_STEP ? laidOutTo - time : Double.POSITIVE_INFINITY;
+    }
+
     /** Both at once, as when a tank leaks during a burn. */
     public Thrust plus(Thrust other) {
-        return new Thrust(force + other.force, massFlow + other.massFlow, new Both(this, other));
+        return new Thrust(
+                force + other.force,
+                massFlow + other.massFlow,
+                new Both(this, other),
+                Math.min(laidOutTo, other.laidOutTo));
     }
 
     /** Forces that oppose each other still both use mass, so the flow does not follow from the sum. */

@@ -16,12 +16,14 @@ import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Action;
 import org.vbar.plan.Condition;
+import org.vbar.plan.Moment;
 import org.vbar.propagation.Steering;
 import org.vbar.relative.RelativeState;
 import org.vbar.steps.thrust.Drive;
 import org.vbar.steps.thrust.Edelbaum;
 import org.vbar.steps.thrust.LowThrustIntercept;
 import org.vbar.steps.thrust.SteeringLaw;
+import org.vbar.steps.thrust.ThrustObjective;
 import org.vbar.steps.thrust.Thrusting;
 import org.vbar.vehicle.RocketEngine;
 
@@ -54,7 +56,18 @@ final class ThrustSteps {
         RelativeState state = new RelativeState(
                 aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
                 aim.find("velocity").map(value -> value.vector(SPEED)).orElse(LocalVector.ZERO));
-        return new LowThrustIntercept(state, aim.get("in").between(TIME, "1 s", "100 d"), drive(step));
+        Moment moment = aim.oneOf("in", "at").equals("in")
+                ? new Moment.In(aim.get("in").between(TIME, "1 s", "400 d"))
+                : step.atStep(aim.get("at"));
+        return new LowThrustIntercept(
+                state,
+                moment,
+                drive(step),
+                step.keys()
+                        .find("objective")
+                        .map(value -> value.choice(ThrustObjective.class))
+                        .orElse(ThrustObjective.GENTLEST),
+                step.keys().flag("sunlit_only"));
     }
 
     private static Optional<Condition> until(Section until) {

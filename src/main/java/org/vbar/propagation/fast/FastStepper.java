@@ -103,9 +103,11 @@ final class FastStepper implements Stepper {
         double arc = Math.min(COLLOCATION_ARC / stretch(eccentricity), COLLOCATION_WAVE * wave(radius));
         double step = Math.min(LONGEST_STEP, arc * radius / speed);
         step = Math.min(step, COMPANION_ARC * forces.timeToCompanion(state));
-        return thrust == null
-                ? step
-                : Math.min(step, SHARE * state.mass() / Math.max(thrust.massFlow(), Math.abs(thrust.force()) / speed));
+        if (thrust == null) {
+            return step;
+        }
+        step = Math.min(step, thrust.longestStep(state.time()));
+        return Math.min(step, SHARE * state.mass() / Math.max(thrust.massFlow(), Math.abs(thrust.force()) / speed));
     }
 
     /** The arc in a radian of the field's shortest wave, allowing for the way that short waves fade with height. */

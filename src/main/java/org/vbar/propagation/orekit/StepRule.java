@@ -42,6 +42,7 @@ record StepRule(Surroundings surroundings, Surfaces surfaces, Optional<Thrust> t
         double step = arc * radius / speed;
         if (thrust.isPresent()) {
             Thrust engine = thrust.get();
+            step = Math.min(step, engine.longestStep(state.time()));
             step = Math.min(step, SHARE * state.mass() / Math.max(engine.massFlow(), Math.abs(engine.force()) / speed));
         }
         if (surroundings.airOn(surfaces).isEmpty()) {

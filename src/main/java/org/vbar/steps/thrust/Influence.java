@@ -1,190 +1,224 @@
 package org.vbar.steps.thrust;
 
+import java.util.Arrays;
 import java.util.Optional;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.State;
-import org.vbar.plan.Belief;
-import org.vbar.relative.LinearModel;
-import org.vbar.relative.ModelKind;
-import org.vbar.relative.Reference;
-import org.vbar.relative.RelativeState;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.targeting.Corrector;
 
 /**
- * What an acceleration at each moment does to the relative state at the arrival, by Yamanaka and Ankersen's model, and
- * the gentlest acceleration that makes a given change there.
+ * What thrust at each node does to the orbit at the arrival, to first order, and the best thrust that makes a wanted
+ * change there.
  *
- * <p>The least integral of the squared acceleration, under a limit, is had by following Lawden's primer vector and
- * cutting it to the limit. Its six constants minimize a convex dual function, so Newton's method finds them from any
- * start, and a dual that falls without bound proves that the limit is too low.
+ * <p>That problem is convex. Its answer follows Lawden's primer vector, which is linear in six constants, so only those
+ * have to be found. They are scaled so that, with no limit, their length is the root mean square acceleration.
  */
 final class Influence {
-    private static final int NODES_PER_TURN = 32;
-    private static final int MOST_PASSES = 80;
+    private static final int MOST_REWEIGHTINGS = 60;
+    /** The corrector is made for burns of some m/s, so the constants are handed to it at this size... */
+    private static final double SIZE = 1e3;
+    /** ...and the misses this much larger, since a thrust at its limit answers weakly and must not be taken for dead. */
+    private static final double GAIN = 1e4;
 
-    private final double[] times;
-    private final double[] weights;
+    private static final double TOLERANCE = 1e-7;
 
-    /** For each node, the 3 by 6 matrix from the constants to the primer. */
-    private final RealMatrix[] primers;
+    private final ThrustDraft draft;
+    /** For each node, the 6 by 3 matrix from the constants to the primer, by rows. */
+    private final double[] effects;
 
-    /** Rates are turned into lengths by this time, which keeps the equations well scaled. */
-    private final double scale;
+    private final double seconds;
+    private final RealMatrix scaling;
+    private final RealVector wanted;
 
-    /** For a chaser that flies as the outlook says, from now to the arrival. */
-    Influence(Belief belief, double now, double arrival) {
-        State target = belief.target().at(now);
-        double seconds = arrival - target.time();
-        double e = target.eccentricity();
-        LinearModel model = ModelKind.YA.about(Reference.withoutDrag(target, 0));
-        double perigeeTurn = target.period() * Math.max(0.02, (1 - e) * Math.sqrt((1 - e) / (1 + e)));
-        int intervals = 2 * (int) Math.ceil(NODES_PER_TURN / 2.0 * Math.max(1, seconds / perigeeTurn));
-        times = new double[intervals + 1];
-        weights = new double[intervals + 1];
-        primers = new RealMatrix[intervals + 1];
-        scale = Math.min(seconds, 1 / target.meanMotion());
-        RealMatrix whole = MatrixUtils.createRealDiagonalMatrix(new double[] {1, 1, 1, scale, scale, scale})
-                .multiply(model.transition(seconds));
-        RealMatrix push = MatrixUtils.createRealIdentityMatrix(6).getSubMatrix(0, 5, 3, 5);
-        double lead = 0;
-        double angle = angleAhead(belief, arrival);
-        for (int k = intervals; k >= 0; k--) {
-            double since = seconds * k / intervals;
-            times[k] = k == intervals ? arrival : target.time() + since;
-            // A push acts at the chaser's place on the orbit, which the target passes at another time.
-            double earlier = angleAhead(belief, times[k]);
-            lead += Math.IEEEremainder(earlier - angle, 2 * Math.PI) / target.meanMotion();
-            angle = earlier;
-            // Simpson's rule.
-            weights[k] = seconds / intervals / 3 * (k == 0 || k == intervals ? 1 : 2 + 2 * (k % 2));
-            primers[k] = whole.multiply(new LUDecomposition(model.transition(since + lead), 0)
-                            .getSolver()
-                            .solve(push))
-                    .transpose();
+    /**
+     * How the thrust follows from the primer: a lean is added to it, a threshold is taken off its size, and the rest is
+     * cut to a share of the limit.
+     */
+    record Law(LocalVector[] lean, IntToDoubleFunction threshold, IntToDoubleFunction share) {}
+
+    /** The prices are the constants in the units of the elements, in which they carry over to a like problem. */
+    record Answer(LocalVector[] thrust, RealVector prices) {}
+
+    /** Takes over the effects. */
+    Influence(ThrustDraft draft, double[] effects, RealVector change) {
+        this.draft = draft;
+        this.effects = effects;
+        seconds = draft.total(size -> 1);
+        scaling = inverseRoot(gram(node -> 1));
+        double[][] rows = scaling.getData();
+        for (int at = 0; at < effects.length; at += 18) {
+            // The scaling is lower triangular, so the rows can be replaced from the last.
+            for (int entry = 17; entry >= 0; entry--) {
+                double sum = 0;
+                for (int column = 0; column <= entry / 3; column++) {
+                    sum += rows[entry / 3][column] * effects[at + 3 * column + entry % 3];
+                }
+                effects[at + entry] = sum;
+            }
         }
+        wanted = scaling.operate(change).mapDivide(seconds);
     }
 
-    private static double angleAhead(Belief belief, double time) {
-        return belief.relative(time).position().along()
-                / belief.target().at(time).radius();
+    /** The root mean square acceleration of the gentlest answer, were there no limit. */
+    double effort() {
+        return wanted.getNorm();
     }
 
-    /** An acceleration in the chaser's axes as a function of time. */
-    @FunctionalInterface
-    interface Profile {
-        Profile NONE = time -> LocalVector.ZERO;
-
-        LocalVector at(double time);
-    }
-
-    /** The change at the arrival that takes over from a profile and mends what it would miss. */
-    RealVector wanted(Profile flying, RelativeState shortfall) {
-        RealVector change =
-                vector(shortfall.position()).append(vector(shortfall.velocity().times(scale)));
-        for (int k = 0; k < times.length; k++) {
-            change.combineToSelf(1, weights[k], primers[k].preMultiply(vector(flying.at(times[k]))));
-        }
-        return change;
-    }
-
-    /** The gentlest profile under a limit, if there is one. */
-    Optional<Profile> within(double limit, RealVector change) {
-        RealVector constants = unlimited(change);
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            RealVector gradient = change.mapMultiply(-1);
+    /**
+     * The least share of the limit with which the change can be made; or, if a share that is enough will do, some such.
+     * Any constants prove a share to be needed, and reweighted least squares finds those that prove the most.
+     */
+    double need(double enough) {
+        double[] constants = wanted.toArray();
+        double need = 0;
+        for (int pass = 0; pass < MOST_REWEIGHTINGS && effort() > 0; pass++) {
+            double[] sizes = new double[draft.nodes()];
             double reach = 0;
-            for (int k = 0; k < times.length; k++) {
-                RealVector primer = primers[k].operate(constants);
-                gradient.combineToSelf(1, weights[k] * cut(primer.getNorm(), limit), primers[k].preMultiply(primer));
-                reach += weights[k] * limit * primer.getNorm();
+            double peak = 0;
+            for (int node = 0; node < sizes.length; node++) {
+                sizes[node] = primer(node, constants).norm();
+                reach += draft.seconds(node) / seconds * draft.limit(node) * sizes[node];
+                peak = Math.max(peak, draft.lit(node) == 0 ? 0 : sizes[node] / draft.limit(node));
             }
-            if (gradient.getNorm() < 1e-4 + 1e-7 * change.getNorm()) {
-                return Optional.of(profile(constants, limit));
+            double proven = wanted.dotProduct(new ArrayRealVector(constants, false)) / reach;
+            if (pass == 0 && peak <= enough) {
+                return proven;
             }
-            if (constants.dotProduct(change) > reach) {
+            if (proven < need * (1 + 2e-5)) {
                 break;
             }
-            RealVector step = solve(curvature(constants, limit), gradient);
-            double before = dual(constants, limit, change);
-            for (int halving = 0; halving < 40 && dual(constants.subtract(step), limit, change) > before; halving++) {
-                step = step.mapDivide(2);
-            }
-            constants = constants.subtract(step);
+            need = proven;
+            double floor = 1e-4 * reach / draft.limit(0);
+            RealMatrix root = inverseRoot(gram(node -> draft.limit(node) / Math.max(floor, sizes[node])));
+            constants = root.preMultiply(root.operate(wanted)).toArray();
         }
-        return Optional.empty();
+        return need;
     }
 
-    /** For a change that is out of reach: the profile that would make it, cut to the limit. */
-    Profile towards(double limit, RealVector change) {
-        return profile(unlimited(change), limit);
+    /** The thrust that makes the change under a law, if it is found. Without prices to start from, the limit is ignored at first. */
+    Optional<Answer> answer(Law law, Optional<RealVector> prices) {
+        RealVector constants = prices.map(known -> {
+                    RealVector scaled = known.copy();
+                    MatrixUtils.solveUpperTriangularSystem(scaling.transpose(), scaled);
+                    return scaled;
+                })
+                .orElseGet(() -> wanted.subtract(made(node -> law.lean()[node])));
+        double unit = Math.max(effort(), 1e-6 * constants.getNorm()) / SIZE;
+        if (unit == 0) {
+            return Optional.of(answer(law, constants));
+        }
+        Optional<RealVector> found = solve(law, constants, unit, 0);
+        // Where the thrust is nearly all off or at its limit, the constants are led there on a slackening tether.
+        for (double tether = 0.1; found.isEmpty() && tether > 1e-7; tether /= 5) {
+            constants = solve(law, constants, unit, tether).orElse(constants);
+            found = tether < 1e-3 ? solve(law, constants, unit, 0) : found;
+        }
+        return found.map(solution -> answer(law, solution));
     }
 
-    private RealVector unlimited(RealVector change) {
-        return solve(curvature(new ArrayRealVector(6), Double.POSITIVE_INFINITY), change);
+    private Answer answer(Law law, RealVector constants) {
+        double[] values = constants.toArray();
+        LocalVector[] thrust = new LocalVector[draft.nodes()];
+        Arrays.setAll(thrust, node -> thrust(law, node, values));
+        return new Answer(thrust, scaling.preMultiply(constants));
     }
 
-    private double dual(RealVector constants, double limit, RealVector change) {
-        double sum = -constants.dotProduct(change);
-        for (int k = 0; k < times.length; k++) {
-            double size = primers[k].operate(constants).getNorm();
-            sum += weights[k] * (size <= limit ? size * size / 2 : limit * (size - limit / 2));
+    private Optional<RealVector> solve(Law law, RealVector from, double unit, double tether) {
+        RealVector tolerances = new ArrayRealVector(6, GAIN * SIZE * (tether == 0 ? TOLERANCE : 1e-4));
+        Corrector corrector = Corrector.ofModel(step -> {
+            double[] constants = from.add(step.mapMultiply(unit)).toArray();
+            RealVector miss =
+                    made(node -> thrust(law, node, constants)).subtract(wanted).mapDivide(unit);
+            return new Corrector.Misses(miss.add(step.mapMultiply(tether)).mapMultiply(GAIN), tolerances);
+        });
+        try {
+            return Optional.of(from.add(corrector
+                    .solve(new ArrayRealVector(6), null, 0)
+                    .components()
+                    .mapMultiply(unit)));
+        } catch (NoSolutionException stuck) {
+            return Optional.empty();
+        }
+    }
+
+    private LocalVector thrust(Law law, int node, double[] constants) {
+        LocalVector primer = primer(node, constants).plus(law.lean()[node]);
+        double size = primer.norm();
+        double beyond = size - law.threshold().applyAsDouble(node);
+        return beyond <= 0
+                ? LocalVector.ZERO
+                : primer.times(Math.min(beyond, law.share().applyAsDouble(node) * draft.limit(node)) / size);
+    }
+
+    private LocalVector primer(int node, double[] constants) {
+        double radial = 0;
+        double along = 0;
+        double cross = 0;
+        for (int row = 0, at = 18 * node; row < 6; row++, at += 3) {
+            radial += constants[row] * effects[at];
+            along += constants[row] * effects[at + 1];
+            cross += constants[row] * effects[at + 2];
+        }
+        return new LocalVector(radial, along, cross);
+    }
+
+    private RealVector made(IntFunction<LocalVector> thrust) {
+        double[] sum = new double[6];
+        for (int node = 0; node < draft.nodes(); node++) {
+            LocalVector push = thrust.apply(node);
+            double weight = draft.seconds(node) / seconds;
+            for (int row = 0, at = 18 * node; row < 6; row++, at += 3) {
+                sum[row] += weight
+                        * (push.radial() * effects[at]
+                                + push.along() * effects[at + 1]
+                                + push.cross() * effects[at + 2]);
+            }
+        }
+        return new ArrayRealVector(sum, false);
+    }
+
+    /** The lower half of the weighted mean of each node's matrix times its transpose. */
+    private double[][] gram(IntToDoubleFunction weights) {
+        double[][] sum = new double[6][6];
+        for (int node = 0; node < draft.nodes(); node++) {
+            double weight = weights.applyAsDouble(node) * draft.seconds(node) / seconds;
+            for (int row = 0, a = 18 * node; row < 6; row++, a += 3) {
+                for (int column = 0, b = 18 * node; column <= row; column++, b += 3) {
+                    sum[row][column] += weight
+                            * (effects[a] * effects[b]
+                                    + effects[a + 1] * effects[b + 1]
+                                    + effects[a + 2] * effects[b + 2]);
+                }
+            }
         }
         return sum;
     }
 
-    private RealMatrix curvature(RealVector constants, double limit) {
-        RealMatrix sum = MatrixUtils.createRealMatrix(6, 6);
-        for (int k = 0; k < times.length; k++) {
-            RealVector primer = primers[k].operate(constants);
-            double size = primer.getNorm();
-            RealMatrix term = primers[k].transposeMultiply(primers[k]);
-            if (size > limit) {
-                // At the limit the thrust can only turn. A trace of the other direction keeps the sum invertible.
-                RealVector outward = primers[k].preMultiply(primer.mapDivide(size));
-                term = term.subtract(outward.outerProduct(outward).scalarMultiply(1 - 1e-4));
-            }
-            sum = sum.add(term.scalarMultiply(weights[k] * cut(size, limit)));
-        }
-        return sum;
-    }
-
-    private Profile profile(RealVector constants, double limit) {
-        double[][] values = new double[3][times.length];
-        for (int k = 0; k < times.length; k++) {
-            RealVector primer = primers[k].operate(constants);
-            for (int axis = 0; axis < 3; axis++) {
-                values[axis][k] = primer.getEntry(axis);
+    /** The inverse of Cholesky's factor. A trace on the diagonal keeps it finite where thrust has next to no hold. */
+    private static RealMatrix inverseRoot(double[][] lower) {
+        RealMatrix whole = MatrixUtils.createRealMatrix(6, 6);
+        for (int row = 0; row < 6; row++) {
+            for (int column = 0; column < 6; column++) {
+                whole.setEntry(
+                        row,
+                        column,
+                        lower[Math.max(row, column)][Math.min(row, column)] * (row == column ? 1 + 1e-13 : 1));
             }
         }
-        UnivariateFunction radial = new SplineInterpolator().interpolate(times, values[0]);
-        UnivariateFunction along = new SplineInterpolator().interpolate(times, values[1]);
-        UnivariateFunction cross = new SplineInterpolator().interpolate(times, values[2]);
-        double first = times[0];
-        double last = times[times.length - 1];
-        return time -> {
-            // An integrator looks a little past the end of an arc.
-            double inside = Math.max(first, Math.min(last, time));
-            LocalVector primer = new LocalVector(radial.value(inside), along.value(inside), cross.value(inside));
-            return primer.times(cut(primer.norm(), limit));
-        };
-    }
-
-    private static double cut(double size, double limit) {
-        return size > limit ? limit / size : 1;
-    }
-
-    private static RealVector solve(RealMatrix matrix, RealVector vector) {
-        return new QRDecomposition(matrix).getSolver().solve(vector);
-    }
-
-    private static RealVector vector(LocalVector v) {
-        return new ArrayRealVector(new double[] {v.radial(), v.along(), v.cross()}, false);
+        RealMatrix root = new CholeskyDecomposition(whole, 0, 0).getL();
+        RealMatrix inverse = MatrixUtils.createRealIdentityMatrix(6);
+        for (int column = 0; column < 6; column++) {
+            RealVector solved = inverse.getColumnVector(column);
+            MatrixUtils.solveLowerTriangularSystem(root, solved);
+            inverse.setColumnVector(column, solved);
+        }
+        return inverse;
     }
 }

@@ -31,7 +31,7 @@ public record Thrusting(
     private static final double LONGEST_PATIENCE = 400 * 86_400.0;
 
     /** Which side of the shadow's edge the chaser is on is judged this much later, so as not to ask on the edge. */
-    private static final double PAST_THE_EDGE = 0.01;
+    static final double PAST_THE_EDGE = 0.01;
 
     /** The cutoff at a height is forecast again after this share of the time to it, since no engine is exact. */
     private static final double BEFORE_LOOKING_AGAIN = 0.9;

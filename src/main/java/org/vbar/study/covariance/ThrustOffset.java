@@ -20,7 +20,7 @@ record ThrustOffset(double size, LocalVector turn) {
             Vector3D aimed = thrust.steering().direction(state);
             return aimed.add(state.frame().toInertial(turn).crossProduct(aimed));
         };
-        return new Thrust((1 + size) * thrust.force(), (1 + size) * thrust.massFlow(), steering);
+        return new Thrust((1 + size) * thrust.force(), (1 + size) * thrust.massFlow(), steering, thrust.laidOutTo());
     }
 
     RealVector vector() {
