@@ -27,8 +27,8 @@ public record LaunchScenario(Environment environment, Vehicle target, Launch lau
         root.find("format").ifPresent(format -> format.integer(1, Scenario.FORMAT));
         Calendar calendar = new Calendar(almanac, root.get("epoch").date(almanac.utc()));
         Environment environment = EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch());
-        Vehicle target = VehicleReader.target(
-                root.section("target"), new StateReader(almanac, calendar.epoch(), environment.body()));
+        Vehicle target =
+                VehicleReader.target(root.section("target"), new StateReader(almanac, calendar.epoch(), environment));
         Section chaser = root.section("chaser");
         if (chaser.has("state") && !chaser.has("launch")) {
             throw new BadInputException(

@@ -30,7 +30,7 @@ public final class ScenarioReader {
         String name = root.find("name").map(Value::text).orElse("Unnamed");
         Calendar calendar = new Calendar(almanac, root.get("epoch").date(almanac.utc()));
         Environment environment = EnvironmentReader.read(root.sectionOrEmpty("environment"), almanac, calendar.epoch());
-        StateReader states = new StateReader(almanac, calendar.epoch(), environment.body());
+        StateReader states = new StateReader(almanac, calendar.epoch(), environment);
         Vehicle target = VehicleReader.target(root.section("target"), states);
         Vehicle chaser = VehicleReader.chaser(root.section("chaser"), states, calendar, environment);
         PlanReader.Result plan = PlanReader.read(root, calendar, environment.body(), chaser.engines());

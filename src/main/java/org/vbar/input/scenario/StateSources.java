@@ -20,7 +20,13 @@ import org.vbar.storage.BadInputException;
 final class StateSources {
     private StateSources() {}
 
-    record Given(State state, Optional<StateSource.Uncertainty> uncertainty) implements StateSource {
+    /** One that does not hang on the other vehicle. */
+    interface Absolute extends StateSource {
+        /** A state on it, or close to it, that needs no propagator. */
+        State state();
+    }
+
+    record Given(State state, Optional<StateSource.Uncertainty> uncertainty) implements Absolute {
         Given(State state) {
             this(state, Optional.empty());
         }
@@ -32,7 +38,12 @@ final class StateSources {
         }
     }
 
-    record Fitted(FittedOrbit orbit) implements StateSource {
+    record Fitted(FittedOrbit orbit) implements Absolute {
+        @Override
+        public State state() {
+            return orbit.rough();
+        }
+
         @Override
         public Trajectory trajectory(
                 Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
@@ -40,7 +51,7 @@ final class StateSources {
         }
     }
 
-    record Followed(Ephemeris ephemeris) implements StateSource {
+    record Followed(Ephemeris ephemeris, State state) implements Absolute {
         @Override
         public Trajectory trajectory(
                 Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {

@@ -20,7 +20,6 @@ import org.vbar.environment.Environment;
 import org.vbar.environment.Surfaces;
 import org.vbar.input.orbits.Samples;
 import org.vbar.input.text.Document;
-import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
@@ -63,7 +62,7 @@ class StateReaderTest {
                 .toList();
         Document document = Document.parse(SCENARIO, Path.of("a.yaml"), placed);
         return document.read(root -> {
-            StateReader states = new StateReader(ALMANAC, EPOCH, CentralBody.EARTH);
+            StateReader states = new StateReader(ALMANAC, EPOCH, Environment.DEFAULT);
             return new Read(
                     EnvironmentReader.read(root.sectionOrEmpty("environment"), ALMANAC, EPOCH),
                     states.target(root.section("target")),
