@@ -1,5 +1,28 @@
 package org.vbar.input.scenario;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+import org.vbar.environment.Almanac;
+import org.vbar.environment.Environment;
+import org.vbar.input.orbits.Catalogue;
+import org.vbar.input.orbits.ElementSet;
+import org.vbar.input.orbits.Ephemeris;
+import org.vbar.input.orbits.FittedOrbit;
+import org.vbar.input.orbits.OrbitFile;
+import org.vbar.input.orbits.Plausibility;
+import org.vbar.input.orbits.StateVector;
+import org.vbar.input.text.Dates;
+import org.vbar.input.text.Section;
+import org.vbar.input.text.Value;
+import org.vbar.orbit.State;
+import org.vbar.propagation.TrajectoryEndException;
+import org.vbar.scenario.StateSource;
+import org.vbar.storage.BadInputException;
+
 /** Reads the orbits that come from element sets and orbit files. An answer is empty after a fault. */
 record FileStates(Almanac almanac, AbsoluteDate epoch, Environment environment) {
     /** An element set is fitted at its own epoch if that is in the first days of the mission. */

@@ -13,6 +13,7 @@ import org.orekit.orbits.PositionAngleType;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.vbar.environment.Almanac;
+import org.vbar.environment.Environment;
 import org.vbar.environment.FrameName;
 import org.vbar.input.orbits.Plausibility;
 import org.vbar.input.text.Dates;

@@ -1,5 +1,11 @@
 package org.vbar.input.scenario;
 
+import java.util.Locale;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+import org.vbar.input.text.Dates;
+import org.vbar.input.text.Value;
+
 /** The limits on how far from the scenario's epoch a state may be given. */
 final class StateTime {
     /** A state is flown from its own time to the mission's, which is slow and meaningless over longer spans. */

@@ -14,9 +14,9 @@ import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.environment.Almanac;
+import org.vbar.environment.Environment;
 import org.vbar.environment.FrameName;
 import org.vbar.input.text.Document;
-import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
 
 class SphericalReaderTest {
@@ -26,8 +26,8 @@ class SphericalReaderTest {
     private static State read(String keys) {
         return Document.parse(
                         "state: {at: {met: -5501.262 s}, spherical: {" + keys + "}}", Path.of("a.yaml"), List.of())
-                .read(root ->
-                        ((StateSources.Given) new StateReader(ALMANAC, EPOCH, CentralBody.EARTH).target(root)).state());
+                .read(root -> ((StateSources.Given) new StateReader(ALMANAC, EPOCH, Environment.DEFAULT).target(root))
+                        .state());
     }
 
     private static Vector3D fixed(Vector3D inertial) {
