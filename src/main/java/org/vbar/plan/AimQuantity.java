@@ -12,7 +12,8 @@ public interface AimQuantity {
     enum Kind {
         LENGTH,
         SPEED,
-        ANGLE;
+        ANGLE,
+        TIME;
 
         /** A size, with its unit. */
         public String format(double size) {
@@ -20,6 +21,7 @@ public interface AimQuantity {
                 case LENGTH -> Words.length(size);
                 case SPEED -> Words.speed(size);
                 case ANGLE -> Words.angle(size);
+                case TIME -> Words.duration(size);
             };
         }
     }

@@ -3,6 +3,7 @@ package org.vbar.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 
@@ -31,6 +32,15 @@ public interface Burn extends Action {
         return Optional.empty();
     }
 
+    /**
+     * How far a solved burn leaves the chaser from what its step is for, beyond the aims that the corrector has met.
+     *
+     * @param cutoff the vehicles as the burn ends, at the cost of flying it
+     */
+    default List<Deviation> deviations(Supplier<Encounter> cutoff) {
+        return List.of();
+    }
+
     /** What to tell the user when the burn has no effect on one of its aims. */
     default String explainNoEffect(Aim aim, double miss, double seconds) {
         return "no solution: the burn has no effect on %s, which stays %s off. Change the time of the burn or of its aim"
@@ -43,7 +53,12 @@ public interface Burn extends Action {
     }
 
     /** A curvilinear position, and when to be there. */
-    record Destination(LocalVector position, Moment moment) {}
+    record Destination(LocalVector position, Moment moment) {
+        /** The scale of a transfer: the longest of the way to go and the ranges at its two ends. */
+        public double distanceFrom(LocalVector start) {
+            return Math.max(start.minus(position).norm(), Math.max(start.norm(), position.norm()));
+        }
+    }
 
     /** Whether one of its aims is at a later step. */
     default boolean aimsAtAStep() {

@@ -3,6 +3,7 @@ package org.vbar.targeting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.vbar.orbit.Axis;
 import org.vbar.plan.Aim;
 import org.vbar.plan.Burn;
@@ -75,6 +76,15 @@ record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<G
         return goal.aim.moment() instanceof Moment.AtStep at ? plan.indexOf(at.step()) : goal.member.id.step();
     }
 
+    /** Whether many sets of burns meet the aims. */
+    boolean hasSpareFreedom() {
+        return unknowns.size() > goals.size();
+    }
+
+    String names() {
+        return members.stream().map(member -> plan.nameOf(member.id.step())).collect(Collectors.joining(", "));
+    }
+
     Member first() {
         return members.get(0);
     }
@@ -121,7 +131,13 @@ record BurnGroup(Plan plan, List<Member> members, List<Unknown> unknowns, List<G
         int last = -1;
         int number = 0;
         for (Aim aim : member.burn.aims()) {
-            goals.add(new Goal(member, number++, aim));
+            // Two burns that share an aim have one goal between them, and so freedom to spare.
+            if (!aim.isAtAStep()
+                    || PhantomPlane.isLaterWedge(aim)
+                    || goals.stream().noneMatch(goal -> goal.aim.isAboutTheSameAs(aim))) {
+                goals.add(new Goal(member, number, aim));
+            }
+            number++;
             if (aim.moment() instanceof Moment.AtStep at) {
                 last = Math.max(last, plan.indexOf(at.step()));
             }

@@ -1,6 +1,7 @@
 package org.vbar.targeting;
 
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -61,7 +62,7 @@ public final class Corrector {
     private static final double LONGEST_STEP = 500;
 
     /** A direction this many times less effective than a well-placed burn counts as having no effect... */
-    private static final double WEAK = 1e-3;
+    static final double WEAK = 1e-3;
 
     /** ...unless a burn of this size along it would do. */
     private static final double AFFORDABLE = 5;
@@ -134,6 +135,17 @@ public final class Corrector {
             trial = next;
         }
         return new Solution(trial.components, sensitivities);
+    }
+
+    /** The part of some components that lies in directions which move the misses by less than a share of themselves. */
+    static double weakPart(RealMatrix sensitivities, RealVector components, double share) {
+        SingularValueDecomposition parts = new SingularValueDecomposition(sensitivities);
+        RealVector amounts = parts.getVT().operate(components);
+        double[] effects = parts.getSingularValues();
+        return Math.sqrt(IntStream.range(0, effects.length)
+                .filter(i -> effects[i] < share)
+                .mapToDouble(i -> amounts.getEntry(i) * amounts.getEntry(i))
+                .sum());
     }
 
     /** The sensitivities at a solution, measured afresh. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.LocalVector;
@@ -12,7 +11,6 @@ import org.vbar.orbit.NoSolutionException;
 import org.vbar.plan.Aim;
 import org.vbar.plan.Belief;
 import org.vbar.plan.BurnId;
-import org.vbar.plan.Encounter;
 import org.vbar.plan.Step;
 
 /** Computes the burns of one flight, each from the solutions and sensitivities that came before it. */
@@ -24,6 +22,10 @@ public final class Guidance {
     private final boolean keepsWarmStart;
     private final Map<BurnId, GroupSolution> solutions = new HashMap<>();
     private final Map<BurnId, GroupSolution> forecasts = new HashMap<>();
+    private final Arrivals arrivals = new Arrivals();
+
+    /** Of the last rehearsal, which is at the solution or within a last small step of it. */
+    private List<Rehearsal.Outcome> outcomes = List.of();
 
     /** With nothing to start from but the burns' own guesses. */
     public Guidance() {
@@ -48,6 +50,19 @@ public final class Guidance {
     /** Also measures the sensitivities at each solution, to make its {@link #warmStart} worth more. */
     public static Guidance keepingWarmStart() {
         return new Guidance(WarmStart.EMPTY, Precision.EXACT, true);
+    }
+
+    Optional<GroupSolution> solutionOf(BurnId burn) {
+        return Optional.ofNullable(solutions.get(burn));
+    }
+
+    /** How the aims of the group that was solved last came out. */
+    List<Rehearsal.Outcome> outcomes() {
+        return outcomes;
+    }
+
+    Arrivals arrivals() {
+        return arrivals;
     }
 
     public WarmStart warmStart() {
@@ -118,7 +133,7 @@ public final class Guidance {
         return solved;
     }
 
-    private static GroupSolution withPlaneChangesMoved(
+    private GroupSolution withPlaneChangesMoved(
             BurnRequest request, GroupSolution start, boolean first, boolean later, double fine) {
         GroupSolution solved = start;
         for (int move = 0; move < MAX_MOVES; move++) {
@@ -168,21 +183,26 @@ public final class Guidance {
         after.requireInOrder(after.timeOf(after.timetable().next()));
     }
 
-    private static GroupSolution correct(
+    private GroupSolution correct(
             BurnRequest request, BurnGroup group, DraftBurns start, @Nullable RealMatrix sensitivities, double fine) {
         DraftBurns draft = completed(request, group, start);
         try {
-            Corrector.Solution solution =
-                    corrector(request, group, draft).solve(draft.components(group), sensitivities, fine);
+            Corrector.Solution solution = corrector(request, group, draft)
+                    .solve(draft.components(group), sensitivities, group.hasSpareFreedom() ? 0 : fine);
+            if (group.hasSpareFreedom()) {
+                solution = new LeastChange(
+                                components -> rehearse(request, group, draft.withComponents(group, components)))
+                        .from(solution, fine);
+            }
             return new GroupSolution(
                     group, draft.withComponents(group, solution.components()), solution.sensitivities());
         } catch (Corrector.Failure failure) {
-            throw new NoSolutionException(explain(failure, group, Rehearsal.of(request, group, draft)));
+            throw new NoSolutionException(Explanation.of(failure, group, Rehearsal.of(request, group, draft)));
         }
     }
 
     /** With a guess for each burn that the draft lacks. A later burn's guess needs the flight up to it. */
-    private static DraftBurns completed(BurnRequest request, BurnGroup group, DraftBurns draft) {
+    private DraftBurns completed(BurnRequest request, BurnGroup group, DraftBurns draft) {
         if (group.members().stream().allMatch(member -> draft.burns().containsKey(member.id()))) {
             return draft;
         }
@@ -201,38 +221,14 @@ public final class Guidance {
                 request, group, Rehearsal.of(request, group, draft).draft());
     }
 
-    private static Corrector corrector(BurnRequest request, BurnGroup group, DraftBurns draft) {
-        return new Corrector(components -> Rehearsal.of(request, group, draft.withComponents(group, components))
+    private Corrector corrector(BurnRequest request, BurnGroup group, DraftBurns draft) {
+        return new Corrector(components -> rehearse(request, group, draft.withComponents(group, components))
                 .misses());
     }
 
-    private static String explain(Corrector.Failure failure, BurnGroup group, Rehearsal.Result result) {
-        BurnGroup.Goal goal = group.goals().get(failure.aim);
-        Rehearsal.Outcome outcome = result.outcomes().get(failure.aim);
-        double miss = failure.miss / outcome.scale();
-        Aim aim = goal.aim();
-        if (failure.noEffect && group.members().size() == 1) {
-            Encounter encounter = outcome.encounter();
-            return goal.member()
-                    .burn()
-                    .explainNoEffect(
-                            aim, miss, encounter.time() - encounter.burn().time());
-        }
-        String burns = group.members().stream()
-                .map(member -> group.plan().nameOf(member.id().step()))
-                .collect(Collectors.joining(", "));
-        if (failure.noEffect) {
-            return "no solution: %s have more aims than freedom at these times, and %s stays %s off. Move a burn or drop an aim"
-                    .formatted(burns, aim.describe(), aim.format(miss));
-        }
-        String obstacle = String.valueOf(failure.getMessage());
-        return "no solution%s: %s is still %s off%s"
-                .formatted(
-                        group.members().size() == 1 ? "" : " for " + burns + " together",
-                        aim.describe(),
-                        aim.format(miss),
-                        obstacle.isEmpty()
-                                ? ", and no burn comes closer. Change the aim or the time"
-                                : ", and with a burn that would come closer " + obstacle);
+    private Rehearsal.Result rehearse(BurnRequest request, BurnGroup group, DraftBurns draft) {
+        Rehearsal.Result result = Rehearsal.of(request, group, draft);
+        outcomes = result.outcomes();
+        return result;
     }
 }

@@ -94,7 +94,7 @@ public record LinearTransfer(LocalVector departure, LocalVector arrival) {
         };
     }
 
-    private static RealVector vector(LocalVector v) {
+    static RealVector vector(LocalVector v) {
         return new ArrayRealVector(new double[] {v.radial(), v.along(), v.cross()}, false);
     }
 

@@ -1,5 +1,6 @@
 package org.vbar.targeting;
 
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -14,6 +15,7 @@ import org.vbar.plan.AimQuantity;
 import org.vbar.plan.Belief;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Condition;
+import org.vbar.plan.Deviation;
 import org.vbar.plan.Encounter;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Moment;
@@ -31,6 +33,9 @@ public final class PhantomPlane {
 
     /** A wedge that a burn of this size would remove is not worth moving for. */
     private static final double NEGLIGIBLE = 5e-4;
+
+    /** A wedge angle that is not worth a warning: 0.8 m/s in low orbit. */
+    private static final double SLIGHT = 1e-4;
 
     private PhantomPlane() {}
 
@@ -61,6 +66,21 @@ public final class PhantomPlane {
         return burn.frame().toLocal(wedge.subtract(turn * wedge.dotProduct(pole), pole.crossProduct(normal)));
     }
 
+    /** A plane change away from the line of nodes may leave more of the wedge than it removes. */
+    static Optional<Deviation> leftOver(Aim aim, Encounter encounter, LocalVector dv) {
+        if (!aim.isOn(WEDGE)) {
+            return Optional.empty();
+        }
+        State burn = encounter.burn();
+        double speed = burn.angularRate() * burn.radius();
+        return Optional.of(Deviation.harmless(
+                "the burn is far from where the planes cross, and leaves a wedge angle of",
+                AimQuantity.Kind.ANGLE,
+                Math.abs(wedge(encounter).radial()),
+                Math.abs(dv.cross()) / speed + SLIGHT,
+                "Trigger it with node: 1"));
+    }
+
     /** Whether a step is a plane change whose time guidance chooses. */
     public static boolean mayMove(Plan plan, int step) {
         return step < plan.size()
@@ -73,7 +93,7 @@ public final class PhantomPlane {
                         .isPresent();
     }
 
-    private static boolean isLaterWedge(Aim aim) {
+    static boolean isLaterWedge(Aim aim) {
         return aim.isOn(WEDGE) && aim.isAtAStep();
     }
 

@@ -1,6 +1,7 @@
 package org.vbar.targeting;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.linear.ArrayRealVector;
@@ -33,8 +34,12 @@ final class Rehearsal implements Pilot {
      */
     record Outcome(Encounter encounter, double miss, double scale, double tolerance) {}
 
-    /** The draft has the burns that it lacked filled in by their guesses. The outcomes follow the group's goals. */
-    record Result(DraftBurns draft, List<Outcome> outcomes) {
+    /**
+     * The draft has the burns that it lacked filled in by their guesses. The outcomes follow the group's goals.
+     *
+     * @param burns all that are made on the way to the last aim, members or not
+     */
+    record Result(DraftBurns draft, List<Outcome> outcomes, Map<BurnId, LocalVector> burns) {
         Corrector.Misses misses() {
             RealVector values = new ArrayRealVector(outcomes.size());
             RealVector tolerances = new ArrayRealVector(outcomes.size());
@@ -57,6 +62,7 @@ final class Rehearsal implements Pilot {
 
     private final BurnGroup group;
     private final Map<BurnId, State> burnStates = new HashMap<>();
+    private final Map<BurnId, LocalVector> burns = new LinkedHashMap<>();
     private final @Nullable Outcome[] outcomes;
     private final double origin;
     private DraftBurns draft;
@@ -105,7 +111,7 @@ final class Rehearsal implements Pilot {
                 settle(i, encounter(i, arrival));
             }
         }
-        return new Result(draft, List.of(outcomes));
+        return new Result(draft, List.of(outcomes), burns);
     }
 
     /** The time of the aims that count from the burn; the burn's own if it has none. */
@@ -176,6 +182,9 @@ final class Rehearsal implements Pilot {
         }
         LocalVector dv =
                 member ? draft.burn(id) : new Guidance().solve(new BurnRequest(belief, id, burn, time, firing, now));
+        if (member || id.step() < group.horizon()) {
+            burns.put(id, dv);
+        }
         burnStates.put(id, belief.chaser().at(time));
         make(Manoeuvre.of(belief.chaser(), time, dv, firing.engineFor(dv.norm()), firing.mode(), now));
         stepEnd = time;
@@ -244,6 +253,7 @@ final class Rehearsal implements Pilot {
                     case LENGTH -> 1 / (aim.moment() instanceof Moment.Cutoff ? radian : clamp(flight, radian));
                     case SPEED -> 1;
                     case ANGLE -> burn.radius() / radian;
+                    case TIME -> burn.speed() / radian;
                 };
         // Errors grow with the time flown, and the integrator's noise with them.
         double carried = SPEED_TOLERANCE * (encounter.time() - origin);

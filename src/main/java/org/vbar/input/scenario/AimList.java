@@ -134,10 +134,5 @@ record AimList(StepInput step, List<Section> maps) {
                         "aim",
                         "more aims than freedom: " + aims.size() + " aims, and the burn is free only in " + free
                                 + ". Drop an aim, give it to another step, or add free: [radial]");
-        step.keys()
-                .check(
-                        aims.size() >= freedom,
-                        "free",
-                        "sets more components free than there are aims. Add an aim for each");
     }
 }

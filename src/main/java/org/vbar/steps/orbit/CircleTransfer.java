@@ -5,6 +5,7 @@ import org.vbar.orbit.State;
 import org.vbar.plan.Action;
 import org.vbar.plan.Aim;
 import org.vbar.plan.AimQuantity;
+import org.vbar.plan.Deviation;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
 
@@ -17,6 +18,7 @@ public record CircleTransfer(List<Double> radii) implements Action {
     public void fly(Pilot pilot, double time) {
         LastBurn circle = new LastBurn(TransferBurn.of(new OrbitShape.Circle()), pilot.firing());
         double next = time;
+        double start = pilot.belief().chaser().at(time).radius();
         for (int leg = 0; leg < radii.size(); leg++) {
             OrbitShape.Opposite shape = new OrbitShape.Opposite(radii.get(leg));
             State burn = pilot.belief().chaser().at(next);
@@ -24,7 +26,22 @@ public record CircleTransfer(List<Double> radii) implements Action {
             leave.fly(pilot, next);
             next = Turns.after(burn, pilot.belief().chaser(), pilot.now(), 0.5);
         }
-        circle.burn().fly(pilot, next);
+        if (radii.isEmpty()) {
+            circle.burn().fly(pilot, next);
+            return;
+        }
+        double radius = radii.get(radii.size() - 1);
+        double climb =
+                radii.stream().mapToDouble(turn -> Math.abs(turn - start)).max().orElseThrow();
+        new CheckedBurn(
+                        circle.burn(),
+                        at -> Deviation.ofArrival(
+                                "the circle misses its radius by",
+                                at.chaser().radius() - radius,
+                                climb,
+                                at.chaser(),
+                                "Add a second hohmann step, to trim it"))
+                .fly(pilot, next);
     }
 
     private static TransferBurn towards(LastBurn circle, OrbitShape.Opposite shape) {

@@ -10,6 +10,7 @@ import org.vbar.orbit.State;
 import org.vbar.plan.Action;
 import org.vbar.plan.Aim;
 import org.vbar.plan.AimQuantity;
+import org.vbar.plan.Deviation;
 import org.vbar.plan.Encounter;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
@@ -28,14 +29,27 @@ public record Phasing(int revolutions, double downrange, int laps) implements Ac
         LastBurn last = new LastBurn(new Coelliptic(), pilot.firing());
         Aim aim = Aim.derived("drift rate", AimQuantity.Kind.SPEED, Moment.CUTOFF, 0, at -> excessDrift(at, last));
         new TransferBurn(EnumSet.of(Axis.ALONG), List.of(aim), state -> entry(state, target)).fly(pilot, time);
-        pilot.burn(Turns.after(chaser, pilot.belief().chaser(), pilot.now(), revolutions), last.burn());
+        double gap = ahead(chaser, target) * target.radius();
+        new CheckedBurn(
+                        last.burn(),
+                        at -> Deviation.ofArrival(
+                                "the phasing misses its downrange distance by",
+                                AimQuantity.Position.DOWNRANGE.measure(at, downrange) - downrange,
+                                gap,
+                                at.chaser(),
+                                "Add a second phasing step, to trim it"))
+                .fly(pilot, Turns.after(chaser, pilot.belief().chaser(), pilot.now(), revolutions));
+    }
+
+    /** The angle to gain. */
+    private double ahead(State chaser, State target) {
+        double angle = Conic.angle(chaser.position(), target.position(), target.momentum());
+        return Math.IEEEremainder(angle + downrange / target.radius(), 2 * Math.PI) + 2 * Math.PI * laps;
     }
 
     private LocalVector entry(State chaser, State target) {
-        double angle = Conic.angle(chaser.position(), target.position(), target.momentum());
-        double ahead = Math.IEEEremainder(angle + downrange / target.radius(), 2 * Math.PI) + 2 * Math.PI * laps;
         return chaser.frame()
-                .toLocal(PhasingOrbit.of(chaser, target, ahead, revolutions)
+                .toLocal(PhasingOrbit.of(chaser, target, ahead(chaser, target), revolutions)
                         .entry()
                         .velocity());
     }

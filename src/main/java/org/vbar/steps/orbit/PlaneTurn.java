@@ -14,6 +14,9 @@ import org.vbar.orbit.State;
 import org.vbar.plan.Action;
 import org.vbar.plan.Aim;
 import org.vbar.plan.AimQuantity;
+import org.vbar.plan.Cause;
+import org.vbar.plan.Deviation;
+import org.vbar.plan.Encounter;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
 import org.vbar.propagation.Search;
@@ -31,7 +34,20 @@ public record PlaneTurn(WantedPlane plane, OrbitShape shape) implements Action {
     public void fly(Pilot pilot, double time) {
         Trajectory chaser = pilot.belief().chaser();
         double crossing = choose(chaser, time);
-        burnInto(plane.from(chaser.at(crossing)).to()).fly(pilot, crossing);
+        PlaneChange turn = plane.from(chaser.at(crossing));
+        new CheckedBurn(burnInto(turn.to()), at -> leftOver(turn, at)).fly(pilot, crossing);
+    }
+
+    /** A long burn turns the plane about a line that moves, and not only about the one that it should. */
+    private static Deviation leftOver(PlaneChange turn, Encounter cutoff) {
+        return new Deviation(
+                "the burn misses the new plane by",
+                AimQuantity.Kind.ANGLE,
+                Vector3D.angle(turn.to(), cutoff.chaser().momentum()),
+                turn.angle() / 10 + Math.toRadians(0.01),
+                turn.angle() / 2 + Math.toRadians(0.1),
+                Cause.OFF_AIM,
+                "Use more thrust, or make the turn in several steps");
     }
 
     private double choose(Trajectory chaser, double time) {

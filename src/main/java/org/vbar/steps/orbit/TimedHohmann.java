@@ -13,6 +13,8 @@ import org.vbar.plan.Action;
 import org.vbar.plan.Aim;
 import org.vbar.plan.AimQuantity;
 import org.vbar.plan.Belief;
+import org.vbar.plan.Deviation;
+import org.vbar.plan.Encounter;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
 import org.vbar.propagation.Search;
@@ -72,7 +74,19 @@ public record TimedHohmann(double height, double downrange, double within) imple
                                 at -> nearestLap(last.position(at, at.time()).along(), transfer.radius()))),
                 new OrbitShape.Opposite(transfer.radius())::velocity);
         leave.fly(pilot, departure);
-        pilot.burn(transfer.arrival(), last.burn());
+        double distance = belief.relative(departure)
+                .position()
+                .minus(new LocalVector(height, downrange, 0))
+                .norm();
+        new CheckedBurn(last.burn(), at -> arrival(at, distance)).fly(pilot, transfer.arrival());
+    }
+
+    private Deviation arrival(Encounter at, double distance) {
+        double miss = Math.hypot(
+                at.relative().position().radial() - height,
+                AimQuantity.Position.DOWNRANGE.measure(at, downrange) - downrange);
+        return Deviation.ofArrival(
+                "the transfer misses its aim by", miss, distance, at.chaser(), "Follow it with an intercept");
     }
 
     private double nearestLap(double along, double radius) {

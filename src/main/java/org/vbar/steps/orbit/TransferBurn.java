@@ -25,9 +25,14 @@ record TransferBurn(Set<Axis> freeAxes, List<Aim> aims, Function<State, LocalVec
 
     @Override
     public void fly(Pilot pilot, double time) {
+        requireShort(pilot, this, time);
+        pilot.burn(time, this);
+    }
+
+    static void requireShort(Pilot pilot, Burn burn, double time) {
         if (pilot.firing().isFinite()) {
             State state = pilot.belief().chaser().at(time);
-            double dv = guess(pilot.belief(), time).norm();
+            double dv = burn.guess(pilot.belief(), time).norm();
             double seconds = pilot.firing().engineFor(dv).durationOf(dv, state.mass());
             if (seconds > state.body().period(state.radius()) / 2) {
                 throw new NoSolutionException(
@@ -35,7 +40,6 @@ record TransferBurn(Set<Axis> freeAxes, List<Aim> aims, Function<State, LocalVec
                                 .formatted(Words.speed(dv), Words.duration(seconds)));
             }
         }
-        pilot.burn(time, this);
     }
 
     @Override

@@ -48,7 +48,6 @@ class PlanReaderTest {
             plan.NC.at={before: NH, wait: 1 h}   | circle
             plan.NC.at.revs=2                    | cannot stand beside met
             plan.NC.aim.height=1 km              | more aims than freedom
-            plan.NC.free=[radial]                | more components free than there are aims
             plan.NC.aim=[{downrange: 1 km, at: Ti}, {elevation: 5 deg, at: Ti}] | sets the elevation at Ti twice
             plan.NC.aim=[{height: 1 km, at: Ti}] | needs one of downrange, elevation
             plan.NC.aim=[]                       | should hold keys
