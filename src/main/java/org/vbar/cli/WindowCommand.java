@@ -56,8 +56,9 @@ final class WindowCommand implements Callable<Integer> {
     @Option(
             names = "--floor",
             paramLabel = "ALTITUDE",
-            description = "The lowest orbit to wait in, for the earliest arrival. Default: 200 km.")
-    private String floor = "200 km";
+            description =
+                    "The lowest orbit to wait in, for the earliest arrival. Default: 200 km, or 20 km at the Moon.")
+    private @Nullable String floor;
 
     @Option(
             names = "--arrive",
@@ -71,7 +72,8 @@ final class WindowCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--days should be from 1 to " + MOST_DAYS);
         }
         double allowed = Flags.quantity("--budget", budget, Bounds.nonNegative(Dimension.SPEED));
-        double lowest = Flags.quantity("--floor", floor, Bounds.nonNegative(Dimension.LENGTH));
+        Optional<Double> lowest = Optional.ofNullable(floor)
+                .map(text -> Flags.quantity("--floor", text, Bounds.nonNegative(Dimension.LENGTH)));
         Optional<Double> longest = Optional.ofNullable(arrive)
                 .map(text -> Flags.quantity("--arrive", text, Bounds.between(Dimension.TIME, "1 s", "366 d")));
         PrintWriter err = spec.commandLine().getErr();
@@ -87,7 +89,7 @@ final class WindowCommand implements Callable<Integer> {
                 propagator,
                 target.state().trajectory(propagator, target.surfaces(), target.mass(), null),
                 allowed,
-                lowest);
+                lowest.orElse(2 * launch.ascent().body().safeAltitude()));
         Windows.Found found = windows.between(midnight(launch, 0), midnight(launch, days));
         if (found.gap().isPresent()) {
             String why = "the target's flight does not cover all of these days: "
@@ -109,12 +111,21 @@ final class WindowCommand implements Callable<Integer> {
         if (listed.isEmpty() && !found.opportunities().isEmpty()) {
             ScenarioOptions.warn(err, List.of(tooSoon(launch, found.opportunities())));
         }
+        if (found.opportunities().isEmpty() && windows.turnsSlowly()) {
+            ScenarioOptions.warn(err, List.of(outOfReach(windows)));
+        }
         return Main.DONE;
     }
 
     private List<Opportunity> arriving(ArrivalWindows search, List<Opportunity> passes) {
         Launch launch = search.windows().launch();
         return search.within(passes, midnight(launch, 0), midnight(launch, days));
+    }
+
+    private String outOfReach(Windows windows) {
+        double last = midnight(windows.launch(), days - 1);
+        return "the pad is far from the target's plane on all these days. Its next pass is about %s after the epoch: search more --days"
+                .formatted(Words.duration(Math.rint(windows.nextPass(last) / 86_400) * 86_400));
     }
 
     private static String tooSoon(Launch launch, List<Opportunity> passes) {

@@ -10,8 +10,8 @@ import org.vbar.propagation.TrajectoryEndException;
 
 /** Finds the speed at which the real coast, with flattening and drag, tops out at the apogee asked for. */
 final class CutoffSpeed {
-    /** An orbit rounder than this owes its highest point more to the Earth's flattening than to its speed. */
-    private static final double LEAST_RISE = 25e3;
+    /** An orbit that rises less, in safe altitudes, owes its highest point more to the field than to its speed. */
+    private static final double LEAST_RISE = 0.25;
 
     private static final double TOLERANCE = 0.1;
     private static final int MOST_TRIES = 8;
@@ -22,7 +22,8 @@ final class CutoffSpeed {
     static State solve(Ascent ascent, DoubleFunction<State> withSpeed, Propagator propagator, Surfaces surfaces) {
         State state = withSpeed.apply(ascent.speed());
         if (ascent.energy() instanceof Ascent.Energy.Apogee apogee
-                && apogee.altitude() - ascent.altitude() >= LEAST_RISE) {
+                && apogee.altitude() - ascent.altitude()
+                        >= LEAST_RISE * ascent.body().safeAltitude()) {
             double aim = apogee.altitude();
             for (int i = 0; i < MOST_TRIES; i++) {
                 double miss = highest(propagator.coast(state, surfaces), state) - apogee.altitude();

@@ -8,7 +8,7 @@ import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.Ellipsoid;
 
 /**
- * A launch pad, at sea level on the WGS 84 ellipsoid.
+ * A launch pad, on the surface of the body's ellipsoid.
  *
  * @param latitude geodetic
  * @param longitude east
@@ -16,6 +16,20 @@ import org.vbar.orbit.Ellipsoid;
 public record Site(String name, double latitude, double longitude) {
     /** By the name that a scenario uses. A spaceport's name stands for one of its pads. */
     public static final Map<String, Site> KNOWN = known();
+
+    /** Where the lunar modules stood, from the Lunar Reconnaissance Orbiter's images. */
+    public static final Map<String, Site> LUNAR = lunar();
+
+    private static Map<String, Site> lunar() {
+        Map<String, Site> sites = new LinkedHashMap<>();
+        add(sites, "Apollo 11", 0.674, 23.473);
+        add(sites, "Apollo 12", -3.013, -23.422);
+        add(sites, "Apollo 14", -3.646, -17.472);
+        add(sites, "Apollo 15", 26.132, 3.633);
+        add(sites, "Apollo 16", -8.973, 15.501);
+        add(sites, "Apollo 17", 20.191, 30.772);
+        return Collections.unmodifiableMap(sites);
+    }
 
     private static Map<String, Site> known() {
         Map<String, Site> sites = new LinkedHashMap<>();
@@ -50,7 +64,7 @@ public record Site(String name, double latitude, double longitude) {
         sites.put(name, new Site(name, Math.toRadians(north), Math.toRadians(east)));
     }
 
-    /** In Earth-fixed axes. Seen from the Earth's centre, it is up to 0.19 deg nearer the equator than on the map. */
+    /** In the body's own axes. Seen from the Earth's centre, it is up to 0.19 deg nearer the equator than on the map. */
     Vector3D position(CentralBody body) {
         return new Ellipsoid(body).point(latitude, longitude, 0);
     }

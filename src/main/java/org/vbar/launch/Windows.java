@@ -1,6 +1,7 @@
 package org.vbar.launch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public record Windows(Launch launch, Propagator propagator, Trajectory target, d
 
     private static final double TOLERANCE = 0.01;
     private static final int MOST_ITERATIONS = 12;
+    private static final double SLOW_DAY = 7 * 86_400.0;
 
     /** More than regression can move a pass from where a fixed plane would put it. */
     private static final double MARGIN = 2 * 3600;
@@ -35,11 +37,14 @@ public record Windows(Launch launch, Propagator propagator, Trajectory target, d
      */
     public record Found(List<Opportunity> opportunities, Optional<TrajectoryEndException> gap) {}
 
-    /** How far the Earth must turn to bring the pad into a plane, or nearest to it if it misses. */
+    /** How far the body must turn to bring the pad into a plane, or nearest to it if it misses. */
     private record Crossing(double turn, boolean misses) {}
 
     /** Both passes of each day whose best liftoff lies between two mission elapsed times. */
     public Found between(double from, double to) {
+        if (turnsSlowly()) {
+            return new SlowPasses(this).between(from, to);
+        }
         List<Opportunity> found = new ArrayList<>();
         TrajectoryEndException gap = null;
         for (LaunchPass pass : LaunchPass.values()) {
@@ -62,6 +67,23 @@ public record Windows(Launch launch, Propagator propagator, Trajectory target, d
         }
         found.sort(Comparator.comparingDouble(each -> each.geometry().liftoff()));
         return new Found(List.copyOf(found), Optional.ofNullable(gap));
+    }
+
+    /** Whether passes are weeks apart, so that some days may hold none. */
+    public boolean turnsSlowly() {
+        return siderealDay() > SLOW_DAY;
+    }
+
+    /** About when the pad is next in the plane, or nearest to it, if the plane stands still. */
+    public double nextPass(double after) {
+        AscentGeometry now = launch.geometry(propagator, target, after);
+        return after
+                + Arrays.stream(LaunchPass.values())
+                                .mapToDouble(pass -> MathUtils.normalizeAngle(
+                                        crossing(now, pass).turn(), Math.PI))
+                                .min()
+                                .orElseThrow()
+                        / launch.ascent().body().rotation();
     }
 
     /** The pass nearest to a time, or the one after it if that is too early. */

@@ -5,6 +5,8 @@ import static org.vbar.units.Dimension.LENGTH;
 import static org.vbar.units.Dimension.SPEED;
 import static org.vbar.units.Dimension.TIME;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.vbar.environment.Environment;
 import org.vbar.input.text.Section;
@@ -20,8 +22,16 @@ import org.vbar.units.Words;
 
 /** Reads the chaser's {@code launch}. */
 final class LaunchReader {
-    private static final double USUAL_TIME = 540;
-    private static final double USUAL_ALTITUDE = 200e3;
+    /** The usual ascent from a body, and the bounds outside which a figure is taken for a slip. */
+    private record Usual(double time, double altitude, String lowest, String slowest, String fastest) {
+        static Usual from(CentralBody body) {
+            return switch (body) {
+                case EARTH -> new Usual(540, 200e3, "80 km", "5 km/s", "12 km/s");
+                // The lunar module's.
+                case MOON -> new Usual(435, 18e3, "1 km", "1 km/s", "2.5 km/s");
+            };
+        }
+    }
 
     /** The mean speed of an ascent, as a part of the circular speed. The Shuttle's was 0.41. */
     private static final double USUAL_PACE = 0.4;
@@ -39,16 +49,23 @@ final class LaunchReader {
                 calendar.almanac(),
                 calendar.epoch(),
                 environment.j2(),
-                site(keys.get("site")),
+                site(keys.get("site"), environment.body()),
                 ascent(keys.sectionOrEmpty("ascent"), environment.body()),
                 measured(keys.sectionOrEmpty("ascent")),
                 keys.find("pass").map(value -> value.choice(LaunchPass.class)),
                 keys.find("laps").map(value -> value.integer(-100, 100)).orElse(0)));
     }
 
-    private static Site site(Value value) {
+    private static Site site(Value value, CentralBody body) {
         if (!value.isMap()) {
-            return value.choice(Site.KNOWN);
+            Map<String, Site> all = new LinkedHashMap<>(Site.KNOWN);
+            all.putAll(Site.LUNAR);
+            Site site = value.choice(all);
+            if (value.isSound() && Site.LUNAR.containsValue(site) != (body == CentralBody.MOON)) {
+                value.fault("is on " + body.companion().label() + ", but environment.body is " + body.key()
+                        + ". Give a latitude and a longitude, or a site on " + body.label());
+            }
+            return site;
         }
         Section keys = value.section();
         return new Site(
@@ -58,12 +75,13 @@ final class LaunchReader {
     }
 
     private static Ascent ascent(Section keys, CentralBody body) {
+        Usual usual = Usual.from(body);
         double time =
-                keys.find("time").map(v -> v.between(TIME, "1 min", "2 h")).orElse(USUAL_TIME);
+                keys.find("time").map(v -> v.between(TIME, "1 min", "2 h")).orElse(usual.time());
         String height = keys.atMostOneOf("altitude", "geodetic_altitude").orElse("altitude");
         double altitude = keys.find(height)
-                .map(v -> v.between(LENGTH, "80 km", "2000 km"))
-                .orElse(USUAL_ALTITUDE);
+                .map(v -> v.between(LENGTH, usual.lowest(), "2000 km"))
+                .orElse(usual.altitude());
         double radius = body.radius() + altitude;
         double circular = Math.sqrt(body.mu() / radius);
         double pathAngle = keys.find("path_angle")
@@ -72,7 +90,7 @@ final class LaunchReader {
         Optional<String> given = keys.atMostOneOf("speed", "apogee");
         Ascent.Energy energy;
         if (given.equals(Optional.of("apogee"))) {
-            double apogee = keys.get("apogee").between(LENGTH, "80 km", "400000 km");
+            double apogee = keys.get("apogee").between(LENGTH, usual.lowest(), "400000 km");
             keys.check(
                     pathAngle == 0 ? apogee >= altitude : apogee > altitude,
                     "apogee",
@@ -81,7 +99,7 @@ final class LaunchReader {
         } else if (given.isEmpty()) {
             energy = new Ascent.Energy.Circular();
         } else {
-            double speed = keys.get("speed").between(SPEED, "5 km/s", "12 km/s");
+            double speed = keys.get("speed").between(SPEED, usual.slowest(), usual.fastest());
             energy = new Ascent.Energy.Speed(speed);
             keys.check(
                     speed < Math.sqrt(2) * circular,

@@ -47,7 +47,9 @@ public record WindowSummary(String target, Windows windows, Optional<Double> lon
         fields.put("steering_window_s", opportunity.steeringWindow().length());
         fields.put("dogleg_deg", opportunity.dogleg() ? Math.toDegrees(Math.abs(geometry.offset())) : 0.0);
         fields.put("dogleg_mps", opportunity.dogleg() ? geometry.unsteeredPlaneChange() : 0.0);
-        fields.put("plane_change_mps", opportunity.dogleg() || longest.isPresent() ? geometry.planeChange() : 0.0);
+        fields.put(
+                "plane_change_mps",
+                opportunity.dogleg() || longest.isPresent() || windows.turnsSlowly() ? geometry.planeChange() : 0.0);
         fields.put("earliest_arrival_utc", opportunity.best().arrival().map(this::iso));
         fields.put("earliest_arrival_s", flightTime(opportunity.best()));
         fields.put("soonest_liftoff_utc", iso(opportunity.soonest().time()));

@@ -53,8 +53,8 @@ public record WindowTable(String target, Windows windows, Optional<Double> longe
             fixed(Math.toDegrees(geometry.groundAzimuth()), 2),
             fixed(Math.toDegrees(geometry.phase()), 1),
             geometry.laps() == launch().laps() ? "" : String.valueOf(geometry.laps()),
-            clock(inwards(opportunity.window().opens(), opportunity)),
-            clock(inwards(opportunity.window().closes(), opportunity)),
+            within(opportunity.window().opens(), opportunity),
+            within(opportunity.window().closes(), opportunity),
             fixed(opportunity.window().length() / 60, 1),
             opportunity.dogleg() ? fixed(Math.toDegrees(Math.abs(geometry.offset())), 2) : "",
             opportunity.dogleg() ? fixed(geometry.unsteeredPlaneChange(), 0) : "",
@@ -62,8 +62,15 @@ public record WindowTable(String target, Windows windows, Optional<Double> longe
             hours(opportunity.soonest()),
             opportunity.soonest().arrival().isEmpty()
                     ? ""
-                    : clock(inwards(opportunity.soonest().time(), opportunity))
+                    : within(opportunity.soonest().time(), opportunity)
         };
+    }
+
+    /** Where a window may last for days, the time of day is not enough. */
+    private String within(double time, Opportunity opportunity) {
+        return windows.turnsSlowly() && longest.isEmpty()
+                ? date(inwards(time, opportunity))
+                : clock(inwards(time, opportunity));
     }
 
     private static String hours(Liftoff liftoff) {
