@@ -50,7 +50,7 @@ record PlannedFile(Path path, ResultFolder folder, Scenario scenario, String bas
     }
 
     /** Keys that name steps of the old plan go with it. */
-    private static Document withoutPlan(ScenarioOptions options, Scenario given, PrintWriter err) {
+    static Document withoutPlan(ScenarioOptions options, Scenario given, PrintWriter err) {
         List<String> dropped = new ArrayList<>(List.of("plan", "end"));
         while (true) {
             // Only a key that is there can be taken away.

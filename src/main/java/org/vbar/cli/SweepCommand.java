@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.vbar.input.text.Document;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.output.SweepFiles;
 import org.vbar.output.files.SweepSummary;
@@ -19,7 +21,10 @@ import org.vbar.study.sweep.Sweep;
 import org.vbar.study.sweep.SweepFindings;
 import org.vbar.study.sweep.SweepGrid;
 import org.vbar.study.sweep.SweepRunner;
+import org.vbar.study.sweep.Variation;
 import org.vbar.study.sweep.VariationReader;
+import org.vbar.units.Bounds;
+import org.vbar.units.Dimension;
 import org.vbar.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +41,9 @@ import picocli.CommandLine.Spec;
         footer = "%nFor example: vbar sweep scenarios/gemini-10.yaml --vary 'plan.NH.aim.height=-20 nmi..-10 nmi/11'",
         sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
+    private static final String PLANNER = "planner";
+    private static final Bounds ARRIVAL = Bounds.between(Dimension.TIME, "1 s", "366 d");
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -43,7 +51,8 @@ final class SweepCommand implements Callable<Integer> {
             names = "--vary",
             required = true,
             paramLabel = "PATH=VALUES",
-            description = "FROM..TO/N or A,B,C. PATH is as for --set. Give it once for each key.")
+            description =
+                    "FROM..TO/N or A,B,C. PATH is as for --set, or arrive to plan each cell anew. Give it once for each key.")
     private List<String> variations = new ArrayList<>();
 
     @Option(names = "--minimize", paramLabel = "COLUMN", description = "Refines the best cell, and writes best.yaml.")
@@ -64,6 +73,12 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--fresh", description = "Discards the sweep that is in the output folder.")
     private boolean fresh;
 
+    @Option(names = "--arrive", paramLabel = "DURATION", description = "Plans each cell anew, for this one time.")
+    private @Nullable String arrive;
+
+    @Mixin(name = PLANNER)
+    private PlanOptions wishes = new PlanOptions();
+
     @Mixin
     private StudyOptions study = new StudyOptions();
 
@@ -76,7 +91,10 @@ final class SweepCommand implements Callable<Integer> {
         SweepRunner runner = new SweepRunner(study.jobs(err), fresh, SweepFiles::of);
         SweepGrid grid =
                 new SweepGrid(variations.stream().map(VariationReader::read).toList());
-        Sweep sweep = new Sweep(options.document(), options.almanac(), grid, propagator, order(), Optional.empty());
+        Optional<Sweep.Planning> planning = planning(grid);
+        Document base =
+                planning.isPresent() ? PlannedFile.withoutPlan(options, options.read(), err) : options.document();
+        Sweep sweep = new Sweep(base, options.almanac(), grid, propagator, order(), planning);
         ScenarioOptions.warn(err, sweep.first().warnings());
         Path folder = out != null ? out : options.resultFolder("-sweep");
         SweepFindings findings = runner.fly(sweep, Optional.ofNullable(minimize), folder);
@@ -91,6 +109,36 @@ final class SweepCommand implements Callable<Integer> {
                     + ", so there is no best one.");
         }
         return Main.DONE;
+    }
+
+    private Optional<Sweep.Planning> planning(SweepGrid grid) {
+        List<String> flags = Objects.requireNonNull(spec.mixins().get(PLANNER)).options().stream()
+                .flatMap(option ->
+                        option.originalStringValues().stream().map(value -> option.longestName() + " " + value))
+                .toList();
+        String fixed = arrive;
+        if (!grid.paths().contains(Variation.ARRIVE) && fixed == null) {
+            if (!flags.isEmpty()) {
+                throw new BadInputException(
+                        flags.get(0) + ": is for cells that are planned. Add --vary arrive=FROM..TO/N, or --arrive");
+            }
+            return Optional.empty();
+        }
+        if (grid.paths().contains(Variation.ARRIVE) && fixed != null) {
+            throw new BadInputException("--arrive: the arrival is varied too. Leave one of them out");
+        }
+        grid.paths().stream()
+                .filter(path -> path.matches("(plan|end)([.\\[].*)?"))
+                .findFirst()
+                .ifPresent(path -> {
+                    throw new BadInputException("--vary: " + path + " is part of the plan, which the planner replaces");
+                });
+        return Optional.of(new Sweep.Planning(
+                String.join(" ", flags) + (fixed == null ? "" : " --arrive " + fixed),
+                (scenario, varied) -> wishes.request(
+                        scenario,
+                        varied.map(time -> Flags.quantity("--vary arrive", time, ARRIVAL))
+                                .orElseGet(() -> Flags.quantity("--arrive", String.valueOf(fixed), ARRIVAL)))));
     }
 
     private Optional<SampleOrder> order() {

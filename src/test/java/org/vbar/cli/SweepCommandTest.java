@@ -213,6 +213,43 @@ class SweepCommandTest {
 
     @Test
     @Tag("external")
+    void eachArrivalIsPlannedAsVbarPlanWould() throws IOException {
+        String gemini = "scenarios/gemini-10.yaml";
+        Cli sweep = sweep(
+                gemini, "a", "--vary", "arrive=10 min,12 h", "--profile", "coelliptic", "--minimize", "total_dv_mps");
+        assertThat(sweep.status()).as(sweep.err()).isZero();
+        assertThat(rows("a")).extracting(row -> row.get("cause")).containsExactly("no_plan", "");
+        double planned = Cli.run(
+                        "plan",
+                        gemini,
+                        "--arrive",
+                        "12h",
+                        "--profile",
+                        "coelliptic",
+                        "--json",
+                        "--out",
+                        folder.resolve("plan.yaml"))
+                .json()
+                .get("total_dv_mps")
+                .asDouble();
+        assertThat(Double.parseDouble(rows("a").get(1).get("total_dv_mps"))).isCloseTo(planned, within(1e-3));
+        assertThat(Cli.run(
+                                "run",
+                                folder.resolve("a/best.yaml"),
+                                "--engine",
+                                "fast",
+                                "--json",
+                                "--out",
+                                folder.resolve("run"))
+                        .json()
+                        .get("total_dv_mps")
+                        .asDouble())
+                .isCloseTo(planned, within(1e-3));
+        assertThat(sweep(gemini, "a", "--vary", "arrive=10 min,12 h").err()).contains("holds another sweep");
+    }
+
+    @Test
+    @Tag("external")
     void thePageDrawsACurveOrAMap() {
         try (Browser browser = new Browser()) {
             sweep(

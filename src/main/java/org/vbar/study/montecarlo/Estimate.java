@@ -7,7 +7,7 @@ public record Estimate(double value, double low, double high) {
     public static final double CONFIDENCE = 0.95;
 
     /** The chance that the truth lies beyond one end of an interval. */
-    static final double TAIL = 0.025;
+    public static final double TAIL = 0.025;
 
     static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
 

@@ -137,7 +137,7 @@ public final class Sweep {
                     text = withPlan(
                             text,
                             new Planner(mission(scenario, PropagatorKind.FAST))
-                                    .plan(request.get())
+                                    .attempt(request.get())
                                     .plan());
                 } catch (NoSolutionException e) {
                     return lost(choices, new Sample.Fault(NO_PLAN, "", String.valueOf(e.getMessage())));
