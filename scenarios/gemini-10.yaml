@@ -52,13 +52,13 @@ plan:
     type: nh
     at: {utc: 1966-07-18T23:46:10.7Z}
     aim: {height: -15 nmi, at: NSR}
-    recorded: {dv: 0.18 m/s, duration: 1 s, apogee: 146 nmi, perigee: 87 nmi}
+    recorded: {dv: {along: 0.6 ft/s}, duration: 1 s, apogee: 146 nmi, perigee: 87 nmi}
 
   - name: NC1
     type: nc
     at: {utc: 1966-07-19T00:30:33.9Z}
     aim: {downrange: -55.8 km, at: TPI}        # derived: puts the target 26.45 deg up
-    recorded: {dv: 16.67 m/s, duration: 75 s, apogee: 146 nmi, perigee: 117 nmi}
+    recorded: {dv: {along: 54.7 ft/s}, duration: 75 s, apogee: 146 nmi, perigee: 117 nmi}
 
   # Derived: the report lists no such burn, but 1.1 km of cross-track motion vanishes from its
   # elements between NC1 and NSR.
@@ -70,19 +70,19 @@ plan:
   - name: NSR
     type: nsr
     at: {utc: 1966-07-19T01:59:52.5Z}
-    recorded: {dv: 15.59 m/s, duration: 69 s, apogee: 147 nmi, perigee: 145 nmi}
+    recorded: {dv: {along: 51.0 ft/s, radial: 4.0 ft/s}, duration: 69 s, apogee: 147 nmi, perigee: 145 nmi}
 
   - name: TPI
     type: intercept
     at: {utc: 1966-07-19T02:47:46Z}
     aim: {position: {radial: 0 m, along: 0 m, cross: 0 m}, in: 1941.9 s}
-    recorded: {dv: 10.09 m/s, duration: 38 s, apogee: 162 nmi, perigee: 146 nmi}
+    recorded: {dv: {along: 29.3 ft/s, radial: 15.4 ft/s}, duration: 38 s, apogee: 162 nmi, perigee: 146 nmi}
 
   - name: TPF
     type: match
     at: {after: TPI, wait: 1941.9 s}
     engine: forward
-    recorded: {dv: 13.66 m/s, duration: 61 s, apogee: 161 nmi, perigee: 161 nmi}
+    recorded: {dv: {along: 23.6 ft/s, radial: -38.1 ft/s}, duration: 61 s, apogee: 161 nmi, perigee: 161 nmi}
 
 # One sigma. The report gives no error figures, so all are assumed: round values for a spacecraft that was
 # tracked from the ground, then by its own radar, and whose crew timed each burn and trimmed it by eye.

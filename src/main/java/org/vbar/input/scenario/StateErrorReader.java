@@ -2,6 +2,7 @@ package org.vbar.input.scenario;
 
 import static org.vbar.dispersion.StateError.SIZE;
 import static org.vbar.units.Dimension.LENGTH;
+import static org.vbar.units.Dimension.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
+import org.vbar.scenario.LaunchSource;
 import org.vbar.scenario.StateSource;
 import org.vbar.units.Quantities;
 
@@ -33,7 +35,7 @@ final class StateErrorReader {
     /** A vehicle's error may also be the one that its orbit file states. */
     static Dispersions.Initial initial(Section keys, StateSource source) {
         if (keys.find("covariance").filter(value -> value.is("file")).isEmpty()) {
-            return new Dispersions.Initial(read(keys), OptionalDouble.empty());
+            return new Dispersions.Initial(read(keys), time(keys, source));
         }
         Optional<Dispersions.Initial> stated = source.uncertainty()
                 .flatMap(file -> StateError.of(file.covariance(), Basis.EME2000)
@@ -46,6 +48,16 @@ final class StateErrorReader {
                             : IMPOSSIBLE);
         }
         return stated.orElse(Dispersions.Initial.NONE);
+    }
+
+    /** When an error holds, if not at the start of the mission. */
+    private static OptionalDouble time(Section keys, StateSource source) {
+        if (!keys.has("at")) {
+            return OptionalDouble.empty();
+        }
+        keys.check(
+                !(source instanceof LaunchSource), "at", "cannot be given for a launch, whose error holds at cutoff");
+        return OptionalDouble.of(keys.section("at").get("met").between(TIME, "-366 d", "366 d"));
     }
 
     static StateError read(Section keys) {

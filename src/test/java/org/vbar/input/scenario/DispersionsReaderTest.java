@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,13 @@ import org.vbar.dispersion.Dispersions;
 import org.vbar.dispersion.Gates;
 import org.vbar.dispersion.Source;
 import org.vbar.dispersion.Spread;
+import org.vbar.relative.Axes;
+import org.vbar.relative.RelativeState;
+import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
 import org.vbar.storage.BadInputException;
+import org.vbar.study.montecarlo.Sampler;
 import org.vbar.testing.Flights;
 
 class DispersionsReaderTest {
@@ -84,5 +91,21 @@ class DispersionsReaderTest {
                                 .singleElement()
                                 .asString()
                                 .contains("dispersions.", message));
+    }
+
+    /** By Clohessy-Wiltshire, 1 cm/s along is 3 x 0.01 x the period of drift a revolution later. */
+    @Test
+    void anErrorGivenAtAnEarlierTimeHasGrownByTheStart() {
+        Function<String, Double> along = at -> {
+            Mission mission = Mission.of(
+                    Flights.scenario(PLAN + "dispersions: {initial_state: {" + at + "velocity: {along: 0.01 m/s}}}"),
+                    PropagatorKind.FAST);
+            FlightLog log = Sampler.of(mission).fly(1, 0);
+            RelativeState start =
+                    Axes.CURVILINEAR.relative(log.target().at(0), log.chaser().at(0));
+            return start.position().along() / start.velocity().along();
+        };
+        assertThat(along.apply("")).isCloseTo(0, within(1e-3));
+        assertThat(along.apply("at: {met: " + -Flights.PERIOD + " s}, ")).isCloseTo(-3 * Flights.PERIOD, within(1.0));
     }
 }
