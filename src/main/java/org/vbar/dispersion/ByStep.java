@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.vbar.plan.Plan;
 
 /** An error that may differ from step to step. It is given by the steps' names, so it outlasts a change of plan. */
 public final class ByStep<T> {
@@ -13,7 +14,7 @@ public final class ByStep<T> {
     private final List<T> values;
 
     /**
-     * Works the error out for each step of a plan.
+     * Works the error out for each step, in the order of their places, the end of the plan among them.
      *
      * @param from what holds from a step onward
      * @param only what holds at one step alone
@@ -26,7 +27,8 @@ public final class ByStep<T> {
         T current = usual;
         for (String step : steps) {
             current = from.getOrDefault(step, current);
-            all.add(only.getOrDefault(step, current));
+            boolean ends = step.equals(Plan.END) && !all.isEmpty();
+            all.add(ends ? all.get(all.size() - 1) : only.getOrDefault(step, current));
         }
         this.values = List.copyOf(all);
     }
@@ -39,12 +41,12 @@ public final class ByStep<T> {
         return new ByStep<>(usual, from, only, steps);
     }
 
-    /** By a step's place in the plan. The end of the mission counts as its last step. */
+    /** By a step's place. The end of the plan counts as its last step. */
     public T at(int step) {
         return values.isEmpty() ? usual : values.get(Math.min(step, values.size() - 1));
     }
 
     public boolean atAnyStep(Predicate<T> test) {
-        return values.stream().anyMatch(test);
+        return values.size() > 1 && values.stream().anyMatch(test);
     }
 }

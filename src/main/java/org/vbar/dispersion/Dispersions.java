@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.vbar.plan.Plan;
 
 /**
  * How the flights of a study differ from their scenario.
@@ -59,14 +58,9 @@ public record Dispersions(
     }
 
     /** The same errors for the steps of the same names in another plan. */
-    public Dispersions forPlan(Plan plan) {
+    public Dispersions forSteps(List<String> steps) {
         return new Dispersions(
-                spreads,
-                initialState,
-                targetState,
-                navigation.forSteps(plan.names()),
-                filter,
-                execution.forSteps(plan.names()));
+                spreads, initialState, targetState, navigation.forSteps(steps), filter, execution.forSteps(steps));
     }
 
     /** Those that are not zero. */

@@ -17,6 +17,11 @@ public record Draws(long seed, long index) {
         return new RandomStream(mix(mix(key(source), -1L - burn.step()), burn.ordinal()));
     }
 
+    /** For one of the scenario's events. */
+    public RandomStream ofEvent(String name) {
+        return new RandomStream(mix(mix(mix(mix(0, seed), index), "event"), name));
+    }
+
     private long key(Source source) {
         return mix(mix(mix(0, seed), index), source.key());
     }

@@ -1,13 +1,11 @@
 package org.vbar.flight;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
-import org.vbar.plan.Phase;
 import org.vbar.propagation.Apsides;
 import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
@@ -17,27 +15,19 @@ import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Delivery;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.FlownStep;
-import org.vbar.simulation.LogEntry;
 import org.vbar.vehicle.Manoeuvre;
 
-/** Works out from a flight's log what each step did, and which phase each event fell in. */
+/** Works out from a flight's log what each step did, and puts its events into words. */
 record Debrief(Scenario scenario, FlightLog log) {
     List<FlightRecord.StepRow> steps() {
-        List<FlightRecord.StepRow> rows = new ArrayList<>();
-        Phase phase = Phase.PHASING;
-        for (FlownStep flown : log.steps()) {
-            FlightRecord.StepRow row = row(flown, phase);
-            rows.add(row);
-            phase = row.phase();
-        }
-        return rows;
+        return log.steps().stream().map(this::row).toList();
     }
 
-    private FlightRecord.StepRow row(FlownStep flown, Phase reached) {
+    private FlightRecord.StepRow row(FlownStep flown) {
         State chaser = place(flown);
         State target = log.target().at(chaser.time());
         double range = Sighting.range(chaser, target);
-        Phase usual = flown.step().action().phase(range);
+
         State after = after(flown);
         LocalVector vector = LocalVector.ZERO;
         for (Delivery delivery : flown.deliveries()) {
@@ -46,7 +36,7 @@ record Debrief(Scenario scenario, FlightLog log) {
         return new FlightRecord.StepRow(
                 flown.step().name(),
                 flown.step().type(),
-                flown.step().phase().orElse(usual.compareTo(reached) > 0 ? usual : reached),
+                flown.phase(),
                 flown.time(),
                 flown.begin(),
                 Math.min(flown.end(), log.end()),
@@ -84,7 +74,7 @@ record Debrief(Scenario scenario, FlightLog log) {
                     && deliveries.get(deliveries.size() - 1).after().time() == flown.end()) {
                 state = deliveries.get(deliveries.size() - 1).after();
             }
-            if (earlier.step().name().equals(flown.step().name())) {
+            if (earlier.equals(flown)) {
                 break;
             }
         }
@@ -117,26 +107,14 @@ record Debrief(Scenario scenario, FlightLog log) {
                 .distance(burn.coasting().velocity());
     }
 
-    List<FlightRecord.EventRow> events(List<FlightRecord.StepRow> steps) {
-        List<FlightRecord.EventRow> rows = new ArrayList<>();
-        Phase phase = null;
-        for (LogEntry event : log.events()) {
-            Phase next = phase == null || phase == Phase.LAUNCH ? Phase.PHASING : phase;
-            if (event.step() != LogEntry.NO_STEP && event.step() < steps.size()) {
-                next = steps.get(event.step()).phase();
-            } else if (event.time() < log.start()) {
-                next = Phase.LAUNCH;
-            }
-            if (next != phase) {
-                phase = next;
-                rows.add(
-                        new FlightRecord.EventRow(event.time(), phase, FlightRecord.EventRow.PHASE, "", phase.label()));
-            }
-            String step =
-                    event.step() == LogEntry.NO_STEP ? "" : scenario.plan().nameOf(event.step());
-            rows.add(new FlightRecord.EventRow(
-                    event.time(), next, event.kind().key(), step, event.detail().get()));
-        }
-        return rows;
+    List<FlightRecord.EventRow> events() {
+        return log.events().stream()
+                .map(entry -> new FlightRecord.EventRow(
+                        entry.time(),
+                        entry.phase(),
+                        entry.kind().key(),
+                        entry.step(),
+                        entry.detail().get()))
+                .toList();
     }
 }

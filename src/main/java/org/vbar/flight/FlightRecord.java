@@ -32,7 +32,7 @@ public record FlightRecord(
         Debrief debrief = new Debrief(scenario, log);
         List<StepRow> steps = debrief.steps();
         Legs legs = new Legs(scenario, log);
-        return new FlightRecord(scenario, log, steps, legs.legs(), legs.samples(), debrief.events(steps));
+        return new FlightRecord(scenario, log, steps, legs.legs(), legs.samples(), debrief.events());
     }
 
     public Optional<Failure> failure() {
@@ -145,10 +145,8 @@ public record FlightRecord(
     /**
      * A line of the event log.
      *
-     * @param kind an {@link LogEntry.Kind}'s key, or {@link #PHASE} where a phase opens
+     * @param kind an {@link LogEntry.Kind}'s key
      * @param step empty if it belongs to none
      */
-    public record EventRow(double time, Phase phase, String kind, String step, String detail) {
-        public static final String PHASE = "phase";
-    }
+    public record EventRow(double time, Phase phase, String kind, String step, String detail) {}
 }

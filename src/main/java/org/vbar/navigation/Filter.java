@@ -2,6 +2,7 @@ package org.vbar.navigation;
 
 import java.util.List;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -14,7 +15,9 @@ import org.vbar.orbit.LocalFrame;
 import org.vbar.orbit.State;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.propagation.JoinedTrajectory;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Trajectory;
+import org.vbar.relative.Axes;
 import org.vbar.vehicle.Manoeuvre;
 
 /**
@@ -29,8 +32,17 @@ final class Filter {
     /** The reference is renewed when the departure exceeds both a metre and this many sigmas. */
     private static final double DRIFT = 3;
 
-    private final GuidanceModel model;
-    private final Trajectory target;
+    /** An unknown acceleration is tried from this, in m/s2, up by the factor for so many rounds. */
+    private static final double LEAST_FORCE = 1e-7;
+
+    private static final double FORCE_FACTOR = 2;
+    private static final int MOST_ROUNDS = 30;
+
+    private final Surprise surprise;
+    private GuidanceModel model;
+    private Trajectory target;
+    private @Nullable Trajectory burning;
+    private double burnEnd;
     private final Trace trace;
     private final double noiseDensity;
     private final boolean dragged;
@@ -50,6 +62,7 @@ final class Filter {
         this.model = model;
         this.target = target;
         this.trace = trace;
+        this.surprise = new Surprise(chaser.time());
         this.noiseDensity = processNoise * processNoise / HOUR;
         this.dragged = covariance.getEntry(Trace.DRAG, Trace.DRAG) > 0;
         this.reference = model.propagator().coast(chaser, model.chaser());
@@ -76,7 +89,50 @@ final class Filter {
         }
     }
 
-    void update(double now, List<Reading> readings) {
+    boolean isCalm() {
+        return surprise.density() <= noiseDensity;
+    }
+
+    /** Both flights as they would go on from the present estimate. */
+    Pair ahead() {
+        return new Pair(burning != null && time() < burnEnd ? burning : flightFrom(chaser()), target);
+    }
+
+    void remodel(GuidanceModel other, Trajectory otherTarget) {
+        State chaser = chaser();
+        model = other;
+        target = otherTarget;
+        follow(flightFrom(chaser));
+    }
+
+    /** Moves over to another flight of the target, and keeps what is known of the relative state. */
+    void reseat(Trajectory other) {
+        State from = target.at(time());
+        State to = other.at(time());
+        State chaser = Axes.CURVILINEAR.chaser(to, Axes.CURVILINEAR.relative(from, chaser()), chaser().mass());
+        Rotation turn = new Rotation(from.position(), from.momentum(), to.position(), to.momentum());
+        RealMatrix axes = MatrixUtils.createRealIdentityMatrix(layout.size());
+        axes.setSubMatrix(turn.getMatrix(), 0, 0);
+        axes.setSubMatrix(turn.getMatrix(), 3, 3);
+        estimate = new ProcessEstimate(
+                time(),
+                estimate.getState(),
+                axes.multiply(estimate.getCovariance()).multiplyTransposed(axes));
+        target = other;
+        follow(flightFrom(chaser));
+    }
+
+    /** The engine has stopped before the end of what was ordered. */
+    void cutOff(double now) {
+        advance(now);
+        State chaser = burning != null && now < burnEnd ? burning.at(now) : chaser();
+        burning = null;
+        endThrust();
+        follow(flightFrom(chaser));
+    }
+
+    /** Returns whether the readings show a force that the model lacks. */
+    boolean update(double now, List<Reading> readings) {
         while (nextStop(now) < now) {
             advance(nextStop(now));
         }
@@ -96,7 +152,13 @@ final class Filter {
         Navigator.Estimate expected =
                 new Navigator.Estimate(Vectors.displace(reference.at(now), states), target.at(now));
         Innovation innovation = Innovation.of(readings, expected, layout, states, estimate.getCovariance());
-        estimate = cycle.update(estimate, innovation);
+        ProcessEstimate before = estimate;
+        estimate = cycle.update(before, innovation);
+        boolean alarmed = surprise.isAlarmedBy(
+                now, innovation.misfit(estimate), innovation.residuals().getDimension());
+        if (alarmed) {
+            estimate = widened(cycle, before, innovation);
+        }
         trace.update(innovation.gradients());
         double departure = 0;
         double variance = 0;
@@ -107,6 +169,40 @@ final class Filter {
         if (departure > Math.max(1, DRIFT * DRIFT * variance)) {
             follow(flightFrom(chaser()));
         }
+        return alarmed;
+    }
+
+    /** The update again, with the least unknown force under which the readings are no surprise. */
+    private ProcessEstimate widened(Kalman cycle, ProcessEstimate before, Innovation innovation) {
+        double seconds = surprise.seconds();
+        double density = Math.max(surprise.density(), LEAST_FORCE * LEAST_FORCE * seconds);
+        ProcessEstimate updated = estimate;
+        double first = innovation.misfit(estimate);
+        double last = first;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            density *= FORCE_FACTOR * FORCE_FACTOR;
+            updated = cycle.withMore(whiteNoise(density, seconds)).update(before, innovation);
+            double misfit = innovation.misfit(updated);
+            // What is left once a wider covariance no longer helps is the readings' own noise.
+            if (misfit < innovation.residuals().getDimension() || (misfit < first / 2 && misfit > 0.9 * last)) {
+                break;
+            }
+            last = misfit;
+        }
+        surprise.answerWith(density);
+        return updated;
+    }
+
+    /** What a random acceleration of this density, in m2/s3, builds up. */
+    private RealMatrix whiteNoise(double density, double seconds) {
+        RealMatrix noise = MatrixUtils.createRealMatrix(layout.size(), layout.size());
+        for (int i = 0; i < 3; i++) {
+            noise.setEntry(i, i, density * seconds * seconds * seconds / 3);
+            noise.setEntry(i, i + 3, density * seconds * seconds / 2);
+            noise.setEntry(i + 3, i, density * seconds * seconds / 2);
+            noise.setEntry(i + 3, i + 3, density * seconds);
+        }
+        return noise;
     }
 
     /** Lets go of a sensor's biases. */
@@ -124,7 +220,10 @@ final class Filter {
     void burn(Manoeuvre ordered, Priors priors, int step) {
         endThrust();
         Trajectory before = flightFrom(chaser());
-        State after = model.fly(JoinedTrajectory.of(before), ordered).at(ordered.end());
+        Trajectory flown = model.fly(JoinedTrajectory.of(before), ordered);
+        State after = flown.at(ordered.end());
+        burning = flown;
+        burnEnd = ordered.end();
         double middle = (ordered.start() + ordered.end()) / 2;
         LocalFrame frame = before.at(middle).frame();
         Vector3D dv = ordered instanceof Manoeuvre.Impulse impulse
@@ -225,13 +324,7 @@ final class Filter {
                 }
             }
         }
-        RealMatrix margin = MatrixUtils.createRealMatrix(layout.size(), layout.size());
-        for (int i = 0; i < 3; i++) {
-            margin.setEntry(i, i, noiseDensity * seconds * seconds * seconds / 3);
-            margin.setEntry(i, i + 3, noiseDensity * seconds * seconds / 2);
-            margin.setEntry(i + 3, i, noiseDensity * seconds * seconds / 2);
-            margin.setEntry(i + 3, i + 3, noiseDensity * seconds);
-        }
+        RealMatrix margin = whiteNoise(noiseDensity + surprise.density(), seconds);
         RealMatrix matrix = transition.matrix();
         trace.advance(matrix, noise, margin);
         return new Kalman(matrix.operate(estimate.getState()), matrix, noise.add(margin));

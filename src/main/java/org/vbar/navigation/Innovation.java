@@ -3,6 +3,7 @@ package org.vbar.navigation;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.filtering.kalman.Measurement;
+import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -67,6 +68,12 @@ record Innovation(double time, RealVector residuals, RealMatrix gradients) imple
                 target.time(),
                 new ArrayRealVector(residuals.toArray(new Double[0])),
                 new Array2DRowRealMatrix(rows.toArray(new double[0][]), false));
+    }
+
+    /** The normalized innovation squared. With noise of unit covariance, it is the residuals before an update times those after. */
+    double misfit(ProcessEstimate updated) {
+        return residuals.dotProduct(
+                residuals.subtract(gradients.operate(updated.getKalmanGain().operate(residuals))));
     }
 
     /** The variances that {@link Observable#curvature} needs. */

@@ -27,7 +27,8 @@ final class Instrument {
         FAR("out of range"),
         NEAR("too close"),
         HIDDEN("%s is in the way"),
-        DARK("the target is in shadow");
+        DARK("the target is in shadow"),
+        OUT("it is out of service");
 
         private final String reason;
 
@@ -45,6 +46,7 @@ final class Instrument {
     private final Vector3D[] biases;
     private double lastRead = Double.NEGATIVE_INFINITY;
     private double due = Double.NaN;
+    private double outUntil = Double.NEGATIVE_INFINITY;
     private View view = View.FAR;
 
     Instrument(Sensor sensor, DoubleSupplier normal) {
@@ -58,6 +60,10 @@ final class Instrument {
 
     Sensor sensor() {
         return sensor;
+    }
+
+    void blind(double until) {
+        outUntil = Math.max(outUntil, until);
     }
 
     /** When it is next to be looked through. */
@@ -74,7 +80,8 @@ final class Instrument {
     }
 
     View look(State chaser, State target, Sunlight sunlight) {
-        view = judge(chaser, target, sunlight);
+        View seen = judge(chaser, target, sunlight);
+        view = seen == View.CLEAR && chaser.time() < outUntil ? View.OUT : seen;
         return view;
     }
 

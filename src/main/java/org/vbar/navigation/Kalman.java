@@ -39,6 +39,10 @@ public final class Kalman {
                         new Innovation(0, new ArrayRealVector(gradients.getRowDimension()), gradients));
     }
 
+    Kalman withMore(RealMatrix moreNoise) {
+        return new Kalman(predicted, transition, noise.add(moreNoise));
+    }
+
     RealVector predicted() {
         return predicted;
     }

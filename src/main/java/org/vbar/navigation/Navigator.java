@@ -1,9 +1,12 @@
 package org.vbar.navigation;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.vbar.orbit.State;
 import org.vbar.plan.BurnId;
+import org.vbar.propagation.Pair;
+import org.vbar.propagation.Propagator;
 import org.vbar.vehicle.Manoeuvre;
 
 /** Stands between the truth and guidance during one flight. It is called in order of time. */
@@ -25,6 +28,27 @@ public interface Navigator {
     default Optional<Supplier<String>> measure(State chaser, State target) {
         return Optional.empty();
     }
+
+    /** What the chaser would believe at each moment until its sensors are next read. Asking changes nothing. */
+    default Pair view(BurnId burn, Pair truth) {
+        DoubleFunction<Estimate> believed =
+                time -> estimate(burn, truth.chaser().at(time), truth.target().at(time));
+        return new Pair(
+                time -> believed.apply(time).chaser(),
+                time -> believed.apply(time).target());
+    }
+
+    /** Told how to fly each vehicle, whenever the events that are foreseen for them change. */
+    default void foresee(Propagator chaser, Propagator target) {}
+
+    /** Told that the engine has stopped before its time. */
+    default void cutOff(double now) {}
+
+    /** A sensor gives nothing until a time. */
+    default void blind(String sensor, double until) {}
+
+    /** The true flight has met something that guidance did not foresee, so it can no longer stand in for an estimate. */
+    default void surprised() {}
 
     /** Told of each burn as ordered, when it really starts. */
     default void burn(double now, Manoeuvre ordered) {}

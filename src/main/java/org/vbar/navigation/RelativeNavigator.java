@@ -13,6 +13,8 @@ import org.vbar.events.Ticks;
 import org.vbar.orbit.State;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.GuidanceModel;
+import org.vbar.propagation.Pair;
+import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
 import org.vbar.vehicle.Manoeuvre;
@@ -36,7 +38,9 @@ public final class RelativeNavigator implements Navigator {
     private final Navigator absolute;
     private final List<Instrument> instruments;
     private final Trace trace;
-    private final boolean steers;
+    private boolean steers;
+    private Propagator ofChaser;
+    private Propagator ofTarget;
     private final NavigationLog navigationLog = new NavigationLog();
     private @Nullable Filter filter;
     private boolean handsBack = true;
@@ -60,6 +64,8 @@ public final class RelativeNavigator implements Navigator {
                 .toList();
         this.trace = trace;
         this.steers = steers;
+        this.ofChaser = equipment.model().propagator();
+        this.ofTarget = ofChaser;
     }
 
     /** With errors, from a stream of unit normal numbers for each sensor's name. */
@@ -68,7 +74,7 @@ public final class RelativeNavigator implements Navigator {
         return new RelativeNavigator(equipment, absolute, normals, Trace.NONE, true);
     }
 
-    /** With no errors the estimate is the truth but for rounding. The filter runs for its covariance alone. */
+    /** With no errors the estimate is the truth but for rounding. The filter runs for its covariance alone, until an event surprises it. */
     public static RelativeNavigator quiet(Equipment equipment, Trace trace) {
         return new RelativeNavigator(equipment, Navigator.PERFECT, name -> () -> 0, trace, false);
     }
@@ -140,7 +146,7 @@ public final class RelativeNavigator implements Navigator {
             }
         }
         if (!readings.isEmpty()) {
-            update(filter != null ? filter : handOver(chaser, target), now, readings);
+            update(filter != null ? filter : handOver(chaser, target), chaser, target, readings);
         } else if (filter != null && now >= burningUntil) {
             idle(filter, now);
         }
@@ -165,6 +171,41 @@ public final class RelativeNavigator implements Navigator {
         }
     }
 
+    @Override
+    public Pair view(BurnId burn, Pair truth) {
+        return filter != null && steers ? filter.ahead() : absolute.view(burn, truth);
+    }
+
+    @Override
+    public void foresee(Propagator chaser, Propagator target) {
+        ofChaser = chaser;
+        ofTarget = target;
+        if (filter != null) {
+            filter.remodel(model(), flightOf(filter.fix(false).target()));
+        }
+    }
+
+    @Override
+    public void cutOff(double now) {
+        thrust = null;
+        burningUntil = Double.NEGATIVE_INFINITY;
+        if (filter != null) {
+            filter.cutOff(now);
+        }
+    }
+
+    @Override
+    public void blind(String sensor, double until) {
+        instruments.stream()
+                .filter(instrument -> instrument.sensor().name().equals(sensor))
+                .forEach(instrument -> instrument.blind(until));
+    }
+
+    @Override
+    public void surprised() {
+        steers = true;
+    }
+
     private Filter handOver(State chaser, State target) {
         navigationLog.note(() -> "the filter takes over from absolute navigation");
         Estimate given = absolute.estimate(new BurnId(step, - ++handOvers), chaser, target);
@@ -176,29 +217,55 @@ public final class RelativeNavigator implements Navigator {
     }
 
     private Filter start(Estimate given, RealMatrix covariance) {
-        GuidanceModel model = equipment.model();
+
         RealMatrix states = MatrixUtils.createRealMatrix(Trace.DRAG + 1, Trace.DRAG + 1);
         states.setSubMatrix(covariance.getData(), 0, 0);
         double drag = equipment.priors().drag(given.chaser().mass());
         states.setEntry(Trace.DRAG, Trace.DRAG, drag * drag);
-        Trajectory target =
-                equipment.ephemeris().orElseGet(() -> model.propagator().coast(given.target(), model.target()));
+
         Filter started = new Filter(
-                model, given.chaser(), target, states, equipment.suite().processNoise(), trace);
+                model(),
+                given.chaser(),
+                flightOf(given.target()),
+                states,
+                equipment.suite().processNoise(),
+                trace);
         navigationLog.add(started.fix(true));
         filter = started;
         period = given.target().period();
         return started;
     }
 
-    private void update(Filter running, double now, List<Reading> readings) {
+    private GuidanceModel model() {
+        return equipment.model().withPropagator(ofChaser);
+    }
+
+    private Trajectory flightOf(State target) {
+        return equipment
+                .ephemeris()
+                .orElseGet(() -> ofTarget.coast(target, equipment.model().target()));
+    }
+
+    private void update(Filter running, State chaser, State target, List<Reading> readings) {
+        double now = chaser.time();
         lastReading = now;
         for (Instrument instrument : instruments) {
             if (instrument.isDone(now)) {
                 running.forget(instrument.sensor());
             }
         }
-        running.update(now, readings);
+        boolean wasCalm = running.isCalm();
+        if (running.update(now, readings)) {
+            if (wasCalm) {
+                navigationLog.note(
+                        () -> "the readings show a force that the filter did not expect, and it widens its covariance");
+            }
+            if (handsBack) {
+                // The filter cannot tell which vehicle moved, and the ground can.
+                running.reseat(flightOf(absolute.estimate(new BurnId(step, -handOvers), chaser, target)
+                        .target()));
+            }
+        }
         navigationLog.add(running.fix(false));
     }
 

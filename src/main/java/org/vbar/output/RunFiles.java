@@ -28,9 +28,7 @@ public final class RunFiles {
         Ephemerides ephemerides = new Ephemerides(flight);
         files.put("chaser.oem", ephemerides::chaser);
         files.put("target.oem", ephemerides::target);
-        flight.log()
-                .safety()
-                .ifPresent(safety -> files.put("drifts.csv", new SafetyFiles(flight.scenario(), safety)::drifts));
+        flight.log().safety().ifPresent(safety -> files.put("drifts.csv", new SafetyFiles(safety)::drifts));
         DrawnFlight drawn = new DrawnFlight(flight);
         String command = ("vbar run scenario.yaml " + String.join(" ", options)).strip();
         files.put("report.html", RunReport.of(drawn, command));

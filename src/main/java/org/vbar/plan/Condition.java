@@ -140,7 +140,8 @@ public sealed interface Condition {
             return new Search(belief.chaser(), time -> offset(belief, time)).nth(1, Search.Sense.EITHER, from, limit);
         }
 
-        private double offset(Belief belief, double time) {
+        /** How far the gauge is above the value, in a measure that is smooth there. */
+        public double offset(Belief belief, double time) {
             State chaser = belief.chaser().at(time);
             return switch (gauge) {
                 case ALTITUDE -> chaser.altitude() - value;

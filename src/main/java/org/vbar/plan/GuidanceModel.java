@@ -38,4 +38,8 @@ public record GuidanceModel(
         }
         return path.then(impulse.start(), propagator.coast(impulse.applyTo(path.at(impulse.start())), chaser));
     }
+
+    public GuidanceModel withPropagator(Propagator other) {
+        return new GuidanceModel(other, environment, sunlight, chaser, target);
+    }
 }

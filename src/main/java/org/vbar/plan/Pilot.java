@@ -39,7 +39,7 @@ public interface Pilot {
     /** Coasts up to a burn, computes it from the belief at that moment, and executes it. Returns what was ordered. */
     LocalVector burn(double time, Burn burn);
 
-    /** Thrusts from now until a time. */
+    /** Thrusts from now until a time, or until the engine fails and {@link #firing} offers another. */
     void thrust(Thrust thrust, double until);
 
     /** Adds a line to the event log. */

@@ -27,6 +27,14 @@ public record Step(String name, String type, Trigger trigger, Action action, Fir
         return burn().filter(Burn::stops).isPresent();
     }
 
+    public Step withAction(Action other) {
+        return new Step(name, type, trigger, other, firing, phase);
+    }
+
+    public Step withFiring(Firing other) {
+        return new Step(name, type, trigger, action, other, phase);
+    }
+
     public Step withTrigger(Trigger other) {
         return new Step(name, type, other, action, firing, phase);
     }

@@ -8,9 +8,11 @@ import org.vbar.orbit.LocalVector;
  * @param axis the unit vector from the apex outward
  * @param radius at the apex
  * @param length the range from the target within which it holds
- * @param entry the place in the plan of the step from which it holds; -1 for the start
+ * @param entry the place of the step from which it holds; -1 for the start
+ * @param exit that of the step from which it holds no longer
  */
-public record Corridor(LocalVector apex, LocalVector axis, double halfAngle, double radius, double length, int entry) {
+public record Corridor(
+        LocalVector apex, LocalVector axis, double halfAngle, double radius, double length, int entry, int exit) {
     /** The distance from the wall; negative inside. Behind the apex the wall is a half sphere. */
     double outside(LocalVector position) {
         LocalVector offset = position.minus(apex);

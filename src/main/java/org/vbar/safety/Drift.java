@@ -11,6 +11,7 @@ import org.vbar.propagation.Pair;
  * @param burn its place in that step, from zero
  * @param delivered the part of it that was made: 0 for a missed burn, and 1 for the flight's last burn made whole
  * @param end the end of the time looked at, or the re-entry if that is sooner
+ * @param afterAbort whether it is the flight on which an abort leaves the chaser
  * @param breach the first rule that it breaks, from the outside in: a zone's, or {@link Rule#PASSIVE} for the clearance
  * @param replay flies it again, for a picture
  */
@@ -21,6 +22,7 @@ public record Drift(
         double start,
         double end,
         boolean reenters,
+        boolean afterAbort,
         CriticalPoint closest,
         Optional<Rule> breach,
         Supplier<Pair> replay) {

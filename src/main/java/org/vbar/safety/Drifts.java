@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
+import org.vbar.propagation.JoinedTrajectory;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Trajectory;
@@ -46,7 +47,7 @@ final class Drifts {
 
     private List<Drift> fly() {
         List<JudgedFlight.Burn> burns = flown.burns().stream()
-                .filter(burn -> burn.step() < passive.until())
+                .filter(burn -> burn.step() < passive.until() && (burn.start() < flown.abort()))
                 .toList();
         Map<Integer, Integer> counts = new HashMap<>();
         burns.forEach(burn -> counts.merge(burn.step(), 1, Integer::sum));
@@ -54,13 +55,66 @@ final class Drifts {
         for (int index = 0; index < burns.size(); index++) {
             JudgedFlight.Burn burn = burns.get(index);
             if (isChosen(burn.ordinal(), counts.getOrDefault(burn.step(), 0))) {
-                fail(burn, lastToBurn, index == burns.size() - 1);
+                fail(burn, lastToBurn, index == burns.size() - 1 && flown.abort() == Search.NEVER);
             } else {
                 onward = null;
             }
             lastToBurn = burn.step();
         }
+        if (flown.abort() < Search.NEVER) {
+            drifts.add(afterAbort());
+        }
         return List.copyOf(drifts);
+    }
+
+    /**
+     * The true flight from the abort's last burn, and free drift beyond its end. The abort's own burns are not failed in
+     * turn, since that would be a second failure.
+     */
+    private Drift afterAbort() {
+        double start =
+                flown.burns().stream().mapToDouble(JudgedFlight.Burn::end).reduce(flown.abort(), Math::max);
+        Trajectory chaser = time -> flown.arcs().apply(time).at(time);
+        Pair free = drifter.release(chaser.at(flown.end()));
+        Pair pair = new Pair(
+                JoinedTrajectory.of(chaser).then(flown.end(), free.chaser()),
+                JoinedTrajectory.of(flown.target()).then(flown.end(), free.target()));
+        Coast coast = coast(1, pair, start);
+        int last = flown.steps().size() - 1;
+        CriticalPoint closest =
+                CriticalPoint.of(pair, coast.closest(Closest.METRE).time());
+        // An abort that begins within the clearance is safe if the chaser comes no closer.
+        double clearance =
+                Math.min(passive.clearance(), CriticalPoint.of(pair, start).range());
+        return new Drift(
+                last,
+                0,
+                1,
+                start,
+                coast.end(),
+                coast.end() < start + passive.duration(),
+                true,
+                closest,
+                breach(coast, closest, last, clearance),
+                () -> pair);
+    }
+
+    /** A zone is open to a drift only if a burn from its entry step on has at least begun, and until its exit step has ended. */
+    private Optional<Rule> breach(Coast coast, CriticalPoint closest, int lastToBurn, double clearance) {
+        for (Zone zone : zones) {
+            double closes = lastToBurn < zone.exit() ? Search.NEVER : Math.max(coast.start(), flown.endOf(zone.exit()));
+            boolean enters = lastToBurn < zone.entry()
+                    ? enters(zone, coast, closest)
+                    : closes < coast.end()
+                            && new Coast(coast.part(), coast.pair(), closes, coast.end())
+                                            .closest(zone.semiAxes())
+                                            .depth()
+                                    < 1;
+            if (enters) {
+                return Optional.of(zone.rule());
+            }
+        }
+        return closest.range() < clearance ? Optional.of(Rule.PASSIVE) : Optional.empty();
     }
 
     private static boolean isChosen(int ordinal, int count) {
@@ -127,15 +181,10 @@ final class Drifts {
         return new Coast(part, pair, start, end);
     }
 
-    /** A zone is open to a drift only if a burn from its entry step on has at least begun. */
     private Drift judge(JudgedFlight.Burn burn, Coast coast, int lastToBurn) {
         CriticalPoint closest =
                 CriticalPoint.of(coast.pair(), coast.closest(Closest.METRE).time());
-        Optional<Rule> breach = zones.stream()
-                .filter(zone -> lastToBurn < zone.entry() && enters(zone, coast, closest))
-                .map(Zone::rule)
-                .findFirst()
-                .or(() -> closest.range() < passive.clearance() ? Optional.of(Rule.PASSIVE) : Optional.empty());
+        Optional<Rule> breach = breach(coast, closest, lastToBurn, passive.clearance());
         State released = coast.pair().chaser().at(coast.start());
         Drifter engine = drifter;
         return new Drift(
@@ -145,6 +194,7 @@ final class Drifts {
                 coast.start(),
                 coast.end(),
                 coast.end() < coast.start() + passive.duration(),
+                false,
                 closest,
                 breach,
                 () -> engine.release(released));

@@ -2,7 +2,7 @@ package org.vbar.safety;
 
 import java.util.List;
 import java.util.Optional;
-import org.vbar.orbit.LocalVector;
+import org.vbar.plan.Plan;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.units.Words;
@@ -10,18 +10,27 @@ import org.vbar.units.Words;
 /** Gives each rule's verdict on a flight. */
 record Judge(JudgedFlight flown) {
     CriticalPoint closest() {
-        return pass(scan(Closest.METRE, flown.end()).time());
+        return pass(scan(new Closest(Closest.METRE), flown.start(), flown.end()).time());
     }
 
     RuleVerdict zone(Zone zone) {
         String name = zone.rule().label();
-        if (zone.entry() < 0 || flown.beginOf(zone.entry()) <= flown.start()) {
+        double opens = flown.beginOf(zone.entry());
+        double closes = flown.endOf(zone.exit());
+        if (opens <= flown.start() && closes > flown.end()) {
             return new RuleVerdict(zone.rule(), false, Optional.empty(), -1, "the " + name + " is open from the start");
         }
-        double opens = flown.beginOf(zone.entry());
-        Closest closest = scan(zone.semiAxes(), Math.min(opens, flown.end()));
+        Closest closest = new Closest(zone.semiAxes());
+        if (opens > flown.start()) {
+            scan(closest, flown.start(), Math.min(opens, flown.end()));
+        }
+        if (closes <= flown.end()) {
+            scan(closest, closes, flown.end());
+        }
         CriticalPoint deepest = pass(closest.time());
-        String closed = opens == Search.NEVER ? "" : " before " + nameOf(zone.entry());
+        String before = opens == Search.NEVER || opens <= flown.start() ? "" : " before " + nameOf(zone.entry());
+        String after = closes > flown.end() ? "" : " after " + nameOf(zone.exit());
+        String closed = before + (before.isEmpty() || after.isEmpty() ? "" : " and") + after;
         if (closest.entry() == Search.NEVER) {
             return verdict(
                     zone.rule(),
@@ -36,17 +45,20 @@ record Judge(JudgedFlight flown) {
                 entry,
                 "the chaser %s the %s%s, %s, and is deepest in it %s"
                         .formatted(
-                                entry.time() > flown.start() ? "enters" : "starts in",
+                                entry.time() == closes
+                                        ? "is still in"
+                                        : entry.time() > flown.start() ? "enters" : "starts in",
                                 name,
-                                closed,
+                                entry.time() >= closes ? after : before,
                                 where(entry),
                                 where(deepest)));
     }
 
     RuleVerdict corridor(Corridor corridor) {
         CorridorWatch watch = new CorridorWatch(corridor);
-        if (flown.beginOf(corridor.entry()) <= flown.end()) {
-            flown.eachPiece(flown.beginOf(corridor.entry()), flown.end(), watch);
+        double lifted = Math.min(flown.end(), Math.min(flown.abort(), flown.beginOf(corridor.exit())));
+        if (flown.beginOf(corridor.entry()) <= lifted) {
+            flown.eachPiece(flown.beginOf(corridor.entry()), lifted, watch);
         }
         if (watch.worstTime() == Search.NEVER) {
             return new RuleVerdict(
@@ -76,10 +88,12 @@ record Judge(JudgedFlight flown) {
         }
         Drift drift = worst.get();
         boolean several = drifts.stream().anyMatch(other -> other.step() == drift.step() && other.burn() > 0);
-        String cause = "%s %s"
-                .formatted(
-                        (several ? "burn " + (drift.burn() + 1) + " of " : "") + nameOf(drift.step()),
-                        drift.describe());
+        String cause = drift.afterAbort()
+                ? "the abort flown"
+                : "%s %s"
+                        .formatted(
+                                (several ? "burn " + (drift.burn() + 1) + " of " : "") + nameOf(drift.step()),
+                                drift.describe());
         long unsafe = drifts.stream().filter(one -> one.breach().isPresent()).count();
         String text = drift.breach()
                 .map(rule ->
@@ -99,10 +113,8 @@ record Judge(JudgedFlight flown) {
         return new RuleVerdict(Rule.PASSIVE, unsafe > 0, Optional.of(drift.closest()), drift.step(), text);
     }
 
-    private Closest scan(LocalVector semiAxes, double until) {
-        Closest closest = new Closest(semiAxes);
-        flown.eachPiece(
-                flown.start(), until, (pair, from, to) -> closest.scan(pair::straight, pair.target(), from, to));
+    private Closest scan(Closest closest, double since, double until) {
+        flown.eachPiece(since, until, (pair, from, to) -> closest.scan(pair::straight, pair.target(), from, to));
         return closest;
     }
 
@@ -115,7 +127,7 @@ record Judge(JudgedFlight flown) {
     }
 
     private String nameOf(int step) {
-        return flown.steps().get(step).name();
+        return step < 0 ? Plan.START : flown.steps().get(step).name();
     }
 
     private static String where(CriticalPoint pass) {

@@ -1,6 +1,7 @@
 package org.vbar.safety;
 
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Pair;
@@ -10,8 +11,10 @@ import org.vbar.propagation.Trajectory;
  * A true flight, as far as safety needs to know it.
  *
  * @param arcs the coast or thrust arc that the chaser is on just after a time
- * @param steps those that were begun, in the plan's order
+ * @param steps those that were begun, in the order flown, by which rules and verdicts number them here
  * @param burns in the order made
+ * @param joints the other times at which either vehicle's motion is not smooth
+ * @param abort when the mission was given up; infinite if it was not
  */
 public record JudgedFlight(
         double start,
@@ -19,9 +22,11 @@ public record JudgedFlight(
         DoubleFunction<Trajectory> arcs,
         Trajectory target,
         List<Step> steps,
-        List<Burn> burns) {
-    /** A step's name, and when it began. */
-    public record Step(String name, double begin) {}
+        List<Burn> burns,
+        List<Double> joints,
+        double abort) {
+    /** A step's name, and when it began and ended. */
+    public record Step(String name, double begin, double end) {}
 
     /**
      * An impulse or a thrust arc.
@@ -39,6 +44,11 @@ public record JudgedFlight(
         return step < steps.size() ? Math.max(start, steps.get(step).begin) : Double.POSITIVE_INFINITY;
     }
 
+    /** Infinite for a step that was never begun. */
+    double endOf(int step) {
+        return step >= 0 && step < steps.size() ? steps.get(step).end : beginOf(step);
+    }
+
     /** The last step begun by a time. */
     int stepAt(double time) {
         int step = -1;
@@ -51,13 +61,11 @@ public record JudgedFlight(
     /** Hands over each smooth piece of the flight between two times, in order. */
     void eachPiece(double from, double to, Piece piece) {
         double time = from;
-        for (Burn burn : burns) {
-            for (double joint : new double[] {burn.start, burn.end}) {
-                if (joint > time && joint < to) {
-                    piece.accept(new Pair(arcs.apply(time), target), time, joint);
-                    time = joint;
-                }
-            }
+        TreeSet<Double> all = new TreeSet<>(joints);
+        burns.forEach(burn -> all.addAll(List.of(burn.start, burn.end)));
+        for (double joint : all.subSet(from, false, Math.max(from, to), false)) {
+            piece.accept(new Pair(arcs.apply(time), target), time, joint);
+            time = joint;
         }
         piece.accept(new Pair(arcs.apply(time), target), time, to);
     }

@@ -21,4 +21,8 @@ public record Passive(double duration, boolean worstCut, List<Double> cuts, doub
                 .findFirst()
                 .orElse(SafetyRules.NEVER);
     }
+
+    Passive withUntil(int place) {
+        return new Passive(duration, worstCut, cuts, clearance, place);
+    }
 }

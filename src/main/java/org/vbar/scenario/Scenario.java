@@ -30,6 +30,8 @@ public record Scenario(
         Vehicle chaser,
         Plan plan,
         Firing usualFiring,
+        List<MissionEvent> events,
+        List<Contingency> contingencies,
         Map<String, Recorded> recorded,
         Optional<SafetyRules> safety,
         Optional<SensorSuite> navigation,
@@ -58,12 +60,20 @@ public record Scenario(
         return source.files();
     }
 
+    public StepPlaces places() {
+        return new StepPlaces(plan, contingencies);
+    }
+
     /**
      * The dispersions and the safety rules go with the steps' names.
      *
      * @throws IllegalArgumentException if a safety rule names a step that the new plan lacks
      */
     public Scenario withPlan(Plan other) {
+        StepPlaces old = places();
+        StepPlaces places = new StepPlaces(other, contingencies);
+        Optional<SafetyRules> rules =
+                safety.map(given -> given.forPlan(plan, other, place -> places.of(old.nameOf(place))));
         return new Scenario(
                 name,
                 almanac,
@@ -73,10 +83,70 @@ public record Scenario(
                 chaser,
                 other,
                 usualFiring,
+                events,
+                contingencies,
                 recorded,
-                safety.map(rules -> rules.forPlan(plan, other)),
+                rules,
                 navigation,
-                dispersions.forPlan(other),
+                dispersions.forSteps(places.names()),
+                outputInterval,
+                outdated());
+    }
+
+    /** With nothing that happens to the flight, and no contingency. */
+    public Scenario withoutEvents() {
+        return withoutContingencies().withEvents(List.of());
+    }
+
+    /** The flight as it is planned: with the events that guidance foresees, and no contingency. */
+    public Scenario withoutSurprises() {
+        return withoutContingencies()
+                .withEvents(events.stream().filter(MissionEvent::known).toList());
+    }
+
+    public Scenario withEvents(List<MissionEvent> others) {
+        return others.equals(events)
+                ? this
+                : new Scenario(
+                        name,
+                        almanac,
+                        epoch,
+                        environment,
+                        target,
+                        chaser,
+                        plan,
+                        usualFiring,
+                        others,
+                        contingencies,
+                        recorded,
+                        safety,
+                        navigation,
+                        dispersions,
+                        outputInterval,
+                        outdated());
+    }
+
+    private Scenario withoutContingencies() {
+        if (contingencies.isEmpty()) {
+            return this;
+        }
+        Optional<SafetyRules> rules =
+                safety.map(given -> given.renumbered(place -> place <= plan.size() ? place : SafetyRules.NEVER));
+        return new Scenario(
+                name,
+                almanac,
+                epoch,
+                environment,
+                target,
+                chaser,
+                plan,
+                usualFiring,
+                events,
+                List.of(),
+                recorded,
+                rules,
+                navigation,
+                dispersions,
                 outputInterval,
                 outdated());
     }

@@ -11,6 +11,8 @@ import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Timetable;
 import org.vbar.plan.Trigger;
+import org.vbar.propagation.Pair;
+import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 import org.vbar.vehicle.Manoeuvre;
 
@@ -19,37 +21,59 @@ import org.vbar.vehicle.Manoeuvre;
  * sees the truth. A believed flight is kept for as long as the estimates bear it out, and flown anew when they do not.
  */
 final class BeliefTracker {
-    private final GuidanceModel model;
-    private final Plan plan;
+
     private final Expectation ofChaser = new Expectation();
     private final Expectation ofTarget = new Expectation();
+    private GuidanceModel model;
+    private Propagator ofTargetFlight;
+    private boolean outdatedChaser;
+    private boolean outdatedTarget;
     private Track chaser;
     private Trajectory target;
     private boolean navigated;
 
-    BeliefTracker(GuidanceModel model, Plan plan, World.Planned planned) {
+    BeliefTracker(GuidanceModel model, Pair planned) {
         this.model = model;
-        this.plan = plan;
+        this.ofTargetFlight = model.propagator();
         this.chaser = new Track(planned.chaser());
         this.target = planned.target();
     }
 
     /** Takes in an estimate for the present. */
-    Belief update(Navigator.Estimate estimate, Timetable timetable) {
+    Belief update(Navigator.Estimate estimate, Plan plan, Timetable timetable) {
         State own = estimate.chaser();
-        if (!ofChaser.isMet(chaser, own)) {
+        if (outdatedChaser || !ofChaser.isMet(chaser, own)) {
             if (navigated) {
                 coastFrom(own);
             } else {
                 chaser = new Track(coast(own));
             }
         }
-        if (!ofTarget.isMet(target, estimate.target())) {
-            target = model.propagator().coast(estimate.target(), model.target());
+        if (outdatedTarget || !ofTarget.isMet(target, estimate.target())) {
+            target = ofTargetFlight.coast(estimate.target(), model.target());
         }
         navigated = true;
-        chaser.forgetBefore(() -> oldestNeeded(timetable));
+        outdatedChaser = false;
+        outdatedTarget = false;
+        chaser.forgetBefore(() -> oldestNeeded(plan, timetable));
         return new Belief(model, plan, timetable, chaser.snapshot(), Truth.namingTheTarget(target));
+    }
+
+    /** From the next estimate on, each vehicle is flown through the events that are foreseen for it. */
+    void foresee(Propagator chaserFlight, Propagator targetFlight) {
+        outdatedChaser |= !chaserFlight.equals(model.propagator());
+        outdatedTarget |= !targetFlight.equals(ofTargetFlight);
+        model = model.withPropagator(chaserFlight);
+        ofTargetFlight = targetFlight;
+    }
+
+    Pair flights() {
+        return new Pair(chaser.snapshot(), target);
+    }
+
+    /** The engine has stopped before the end of what was ordered. */
+    void cutOff(double now) {
+        coastFrom(chaser.at(now));
     }
 
     /** The chaser's believed flight, with every order so far. */
@@ -61,7 +85,8 @@ final class BeliefTracker {
     void ordered(Manoeuvre manoeuvre) {
         State before = chaser.at(manoeuvre.start());
         if (manoeuvre instanceof Manoeuvre.Arc arc) {
-            Supplier<Trajectory> burning = () -> model.propagator().thrust(before, model.chaser(), arc.thrust());
+            Propagator propagator = model.propagator();
+            Supplier<Trajectory> burning = () -> propagator.thrust(before, model.chaser(), arc.thrust());
             chaser.append(arc.start(), burning);
             chaser.append(arc.end(), () -> coast(burning.get().at(arc.end())));
         } else if (manoeuvre instanceof Manoeuvre.Impulse impulse
@@ -79,7 +104,7 @@ final class BeliefTracker {
     }
 
     /** A condition is counted along the believed path, from the end of an earlier step or the start of this one. */
-    private double oldestNeeded(Timetable timetable) {
+    private static double oldestNeeded(Plan plan, Timetable timetable) {
         int current = timetable.next();
         double oldest = Double.POSITIVE_INFINITY;
         for (int step = current; step <= plan.size(); step++) {

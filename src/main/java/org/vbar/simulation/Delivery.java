@@ -45,8 +45,9 @@ public sealed interface Delivery {
         /** Panels a radian of orbit; Simpson's rule is then good to a millionth. */
         private static final double PANELS_PER_RADIAN = 3;
 
-        static OfThrust of(Manoeuvre.Arc arc, Track track, State after) {
-            double flow = arc.thrust().massFlow();
+        /** While the tanks leak, the rocket equation does not hold. */
+        static OfThrust of(Manoeuvre.Arc arc, Track track, State after, boolean leaking) {
+            double flow = leaking ? 0 : arc.thrust().massFlow();
             double size = flow > 0
                     ? arc.thrust().force()
                             / flow
@@ -68,7 +69,8 @@ public sealed interface Delivery {
         }
 
         private static LocalVector integral(Manoeuvre.Arc arc, Track track, boolean sizeOnly) {
-            Trajectory flight = track.from(arc.start());
+            // At its very end an impulse may already have turned the axes.
+            Trajectory flight = when -> when < arc.end() ? track.at(when) : track.before(when);
             LocalVector sum = LocalVector.ZERO;
             double time = arc.start();
             while (time < arc.end()) {

@@ -24,6 +24,7 @@ public record FlightLog(
         Trajectory target,
         List<FlownStep> steps,
         List<LogEntry> events,
+        Incidents incidents,
         double end,
         Optional<Failure> failure,
         Optional<Assessment> safety) {
@@ -36,6 +37,7 @@ public record FlightLog(
                 target,
                 steps,
                 review.events(),
+                incidents,
                 end,
                 review.failure(),
                 Optional.of(review.assessment()));

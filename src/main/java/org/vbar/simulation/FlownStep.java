@@ -1,6 +1,7 @@
 package org.vbar.simulation;
 
 import java.util.List;
+import org.vbar.plan.Phase;
 import org.vbar.plan.Step;
 
 /**
@@ -9,7 +10,7 @@ import org.vbar.plan.Step;
  * @param begin its time, or its first ignition if that is sooner
  * @param end its last cutoff, or whenever it handed on
  */
-public record FlownStep(Step step, double time, double begin, double end, List<Delivery> deliveries) {
+public record FlownStep(Step step, Phase phase, double time, double begin, double end, List<Delivery> deliveries) {
     /** Its impulses and finite burns, without any continuous thrust. */
     public List<Delivery.OfBurn> burns() {
         return deliveries.stream()

@@ -8,6 +8,7 @@ import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
@@ -36,7 +37,12 @@ public record Mission(
 
     /** Another plan for the same vehicles, on the propagators that this mission has already warmed up. */
     public Mission withPlan(Plan plan) {
-        return new Mission(scenario.withPlan(plan), kind, propagator, onBoard, sunlight);
+        return with(scenario.withPlan(plan));
+    }
+
+    /** A scenario with the same epoch and environment, on the same propagators. */
+    public Mission with(Scenario other) {
+        return new Mission(other, kind, propagator, onBoard, sunlight);
     }
 
     /** The same truth, with guidance on a propagator of its own. */
@@ -61,9 +67,9 @@ public record Mission(
         if (kind != PropagatorKind.OREKIT || !aimsFarAhead()) {
             return new Guidance();
         }
-        Mission quick = of(scenario, PropagatorKind.FAST);
+        Mission quick = of(scenario.withoutSurprises(), PropagatorKind.FAST);
         Guidance sketch = Guidance.keepingWarmStart();
-        boolean flew = quick.fly(NominalWorld.nominal(scenario, quick.propagator), sketch)
+        boolean flew = quick.fly(NominalWorld.nominal(quick.scenario, quick.propagator), sketch)
                 .failure()
                 .isEmpty();
         return flew ? Guidance.following(sketch.warmStart()) : new Guidance();
@@ -88,15 +94,15 @@ public record Mission(
         GuidanceModel model = model();
         if (onBoard.equals(propagator)) {
             // One cache then serves both, and an arc that is flown as it was rehearsed is integrated once.
-            return new Sequencer(model.propagator(), model, scenario.plan(), world, guidance).fly();
+            return new Sequencer(scenario, model.propagator(), model, world, guidance).fly();
         }
-        return new Sequencer(propagator, model, scenario.plan(), world.withPlanned(foreseen(world)), guidance).fly();
+        return new Sequencer(scenario, propagator, model, world.withPlanned(foreseen(world)), guidance).fly();
     }
 
-    private World.Planned foreseen(World world) {
-        World.Planned planned = world.planned();
+    private Pair foreseen(World world) {
+        Pair planned = world.planned();
         Vehicle target = scenario.target();
-        return new World.Planned(
+        return new Pair(
                 onBoard.coast(
                         planned.chaser().at(world.start()), scenario.chaser().surfaces()),
                 target.state().followsEphemeris()

@@ -25,7 +25,7 @@ import org.vbar.scenario.Scenario;
  */
 public record NavigatorFactory(Mission mission, Dispersions dispersions, World planned) {
     /** The planned world, with sensors that have no errors. */
-    static World nominal(Mission mission, World planned) {
+    public static World nominal(Mission mission, World planned) {
         return planned.withNavigator(
                 new NavigatorFactory(mission, mission.scenario().dispersions(), planned).quiet(Trace.NONE));
     }

@@ -9,6 +9,7 @@ import org.vbar.launch.Insertion;
 import org.vbar.launch.Launch;
 import org.vbar.navigation.Navigator;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 import org.vbar.scenario.LaunchSource;
@@ -61,12 +62,15 @@ public final class NominalWorld {
                 milestones,
                 chaser,
                 target,
-                new World.Planned(chaser, target),
+                new Pair(chaser, target),
                 scenario.chaser().surfaces(),
                 scenario.target().surfaces(),
                 scenario.chaser().propellant(),
                 Actuator.PERFECT,
-                Navigator.PERFECT);
+                Navigator.PERFECT,
+                scenario.events().stream()
+                        .flatMap(event -> event.nominal().stream())
+                        .toList());
     }
 
     private static List<World.Milestone> milestones(Launch launch, Insertion insertion) {

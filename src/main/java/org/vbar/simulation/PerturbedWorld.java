@@ -50,7 +50,8 @@ public record PerturbedWorld(Mission mission, Dispersions dispersions, Errors er
                 target,
                 planned.propellant(),
                 new PerturbedActuator(errors),
-                sensors.over(planned, absolute(mass)));
+                sensors.over(planned, absolute(mass)),
+                onTime.events());
     }
 
     /** A vehicle at the start of the mission, after an error at the time for which that is given. */

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vbar.orbit.State;
 import org.vbar.plan.Cause;
+import org.vbar.propagation.Disturbance;
+import org.vbar.propagation.DisturbedPropagator;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 import org.vbar.propagation.TrajectoryEndException;
@@ -17,6 +21,7 @@ import org.vbar.safety.Rule;
 import org.vbar.safety.RuleVerdict;
 import org.vbar.safety.SafetyRules;
 import org.vbar.scenario.Scenario;
+import org.vbar.scenario.StepPlaces;
 import org.vbar.vehicle.Manoeuvre;
 
 /** Holds a finished flight to the safety rules. It is judged whole, so that the results show how bad a breach became. */
@@ -24,24 +29,44 @@ record SafetyReview(Mission mission, FlightLog log) {
     /** The assessment, and the flight's events and failure in the light of it. */
     record Outcome(Assessment assessment, List<LogEntry> events, Optional<Failure> failure) {}
 
-    /** A breach in flight comes before whatever else ended the mission, and so is its failure. */
+    /** A breach in flight comes before whatever else ended the mission, and so is its failure. An abort stays an abort. */
     Outcome apply(SafetyRules rules) {
-        Assessment assessment = Assessment.of(rules, flown(), drifter(rules));
-        List<LogEntry> events = new ArrayList<>(log.events());
-        Optional<Failure> failure = log.failure();
+        Assessment assessment = Assessment.of(rules.renumbered(this::flownAs), flown(), drifter(rules));
         RuleVerdict verdict = assessment.violation().orElse(null);
-        if (verdict != null && (verdict.rule() != Rule.PASSIVE || failure.isEmpty())) {
-            boolean passive = verdict.rule() == Rule.PASSIVE;
-            failure = Optional.of(new Failure(
-                    mission.scenario().plan().nameOf(verdict.step()),
-                    passive ? Cause.PASSIVE_SAFETY : Cause.SAFETY,
-                    verdict.text()));
-            double time = passive ? log.end() : verdict.pass().orElseThrow().time();
-            int place =
-                    (int) events.stream().filter(event -> event.time() <= time).count();
-            events.add(place, new LogEntry(time, LogEntry.Kind.FAILURE, verdict.step(), verdict::text));
+        boolean passive = verdict != null && verdict.rule() == Rule.PASSIVE;
+        if (verdict == null
+                || log.failure()
+                        .filter(failure -> passive || failure.cause() == Cause.ABORTED)
+                        .isPresent()) {
+            return new Outcome(assessment, log.events(), log.failure());
         }
-        return new Outcome(assessment, List.copyOf(events), failure);
+        Failure failure = new Failure(
+                assessment.nameOf(verdict.step()), passive ? Cause.PASSIVE_SAFETY : Cause.SAFETY, verdict.text());
+        List<LogEntry> events = new ArrayList<>(log.events());
+        if (events.stream().noneMatch(entry -> entry.kind() == LogEntry.Kind.BREACH)) {
+            // No drift was flown, so its verdict comes when the flight is over.
+            events.add(new LogEntry(
+                    log.end(),
+                    events.get(events.size() - 1).phase(),
+                    LogEntry.Kind.FAILURE,
+                    failure.step(),
+                    verdict::text));
+        }
+        return new Outcome(assessment, List.copyOf(events), Optional.of(failure));
+    }
+
+    /** Where a step first comes among those flown. One that was passed over counts as the next of its plan that was not. */
+    private int flownAs(int place) {
+        StepPlaces places = mission.scenario().places();
+        return place < 0
+                ? place
+                : IntStream.range(0, log.steps().size())
+                        .filter(index -> {
+                            int own = places.of(log.steps().get(index).step().name());
+                            return own == place || (own > place && places.isPlanned(own));
+                        })
+                        .findFirst()
+                        .orElse(SafetyRules.NEVER);
     }
 
     private JudgedFlight flown() {
@@ -54,14 +79,25 @@ record SafetyReview(Mission mission, FlightLog log) {
                 burns.add(new JudgedFlight.Burn(
                         steps.size(), ordinal++, manoeuvre.start(), manoeuvre.end(), cutOff(delivery)));
             }
-            steps.add(new JudgedFlight.Step(step.step().name(), step.begin()));
+            steps.add(new JudgedFlight.Step(step.step().name(), step.begin(), step.end()));
         }
         // After contact the points fly on through each other, which is no part of the mission.
         double end = log.steps().stream()
                 .filter(step -> step.step().action().makesContact())
                 .mapToDouble(FlownStep::end)
                 .reduce(log.end(), Math::min);
-        return new JudgedFlight(log.start(), end, log.chaser()::from, log.target(), steps, burns);
+        List<Double> joints =
+                Incidents.joints(Stream.concat(log.incidents().onChaser().stream(), log.incidents().onTarget().stream())
+                        .toList());
+        return new JudgedFlight(
+                log.start(),
+                end,
+                log.chaser()::from,
+                log.target(),
+                steps,
+                burns,
+                joints,
+                log.incidents().abort());
     }
 
     private DoubleFunction<State> cutOff(Delivery delivery) {
@@ -83,12 +119,17 @@ record SafetyReview(Mission mission, FlightLog log) {
                 : PropagatorKind.FAST.create(scenario.almanac(), scenario.environment(), scenario.epoch());
         boolean shared = onFast || scenario.target().state().followsEphemeris();
         double duration = rules.passive().map(Passive::duration).orElse(0.0);
+        // A change of drag outlasts a failed burn. The other events belong to the flight that was flown.
+        List<Disturbance> lasting = log.incidents().onChaser().stream()
+                .filter(Disturbance.DragChange.class::isInstance)
+                .toList();
+        Propagator ofTarget = DisturbedPropagator.of(fast, log.incidents().onTarget());
         return new Drifter(
-                fast,
+                DisturbedPropagator.of(fast, lasting),
                 log.world().chaserSurfaces(),
                 time -> shared && lasts(log.target(), time + duration)
                         ? log.target()
-                        : fast.coast(log.target().at(time), log.world().targetSurfaces()));
+                        : ofTarget.coast(log.target().at(time), log.world().targetSurfaces()));
     }
 
     private static boolean lasts(Trajectory vehicle, double until) {

@@ -3,6 +3,8 @@ package org.vbar.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.vbar.events.Ticks;
 import org.vbar.events.Tie;
 import org.vbar.orbit.NoSolutionException;
@@ -12,113 +14,141 @@ import org.vbar.plan.Cause;
 import org.vbar.plan.Condition;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.MissionException;
+import org.vbar.plan.Phase;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
-import org.vbar.plan.Timetable;
 import org.vbar.plan.Trigger;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Search;
 import org.vbar.propagation.TrajectoryEndException;
+import org.vbar.relative.Sighting;
+import org.vbar.scenario.Contingency;
+import org.vbar.scenario.Effect;
+import org.vbar.scenario.Scenario;
 import org.vbar.targeting.Guidance;
 import org.vbar.targeting.PhantomPlane;
 import org.vbar.units.Words;
 
-/** Flies one plan in one world: finds each step's time, and gives the step a {@link FlightPilot} to fly from. */
+/**
+ * Flies one scenario in one world. It finds each step's time and gives the step a {@link FlightPilot}, and goes over to a
+ * contingency's plan when one fires.
+ */
 final class Sequencer {
     /** A condition that was forecast is looked for again this long before it is due, or at its burn's lead if that is longer. */
     private static final double SECOND_LOOK = 300;
 
-    /** The scenario's fixed end has come in the middle of a step. */
+    /** The plan's fixed end has come in the middle of a step. */
     private static final class TimeUp extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    private final GuidanceModel model;
-    private final Plan plan;
-    private final World world;
-    private final Guidance guidance;
-    private final Clock clock = new Clock();
-    private final Truth truth;
-    private final BeliefTracker beliefs;
-    private final double stop;
+    private final Scenario scenario;
+    private final GuidanceModel recorded;
+    private final Simulation flight;
+    private final EngineBay engineBay;
+    private final Happenings happenings;
+    private final Alarms alarms;
+    private final Marks marks;
     private final List<FlownStep> flown = new ArrayList<>();
-    private Timetable timetable;
+    private Guidance guidance;
+    private @Nullable FlightPilot pilot;
+    private @Nullable Failure abort;
+    private double abortTime = Search.NEVER;
+    private Phase reached = Phase.PHASING;
+    private double stop = Search.NEVER;
     private String lastToBurn = Plan.START;
     private double engineFreeAt = Double.NEGATIVE_INFINITY;
 
     /** The propagator flies the truth, and the model's own flies the belief. */
-    Sequencer(Propagator propagator, GuidanceModel model, Plan plan, World world, Guidance guidance) {
-        this.model =
-                new GuidanceModel(propagator, model.environment(), model.sunlight(), model.chaser(), model.target());
-        this.plan = plan;
-        this.world = world;
+    Sequencer(Scenario scenario, Propagator propagator, GuidanceModel model, World world, Guidance guidance) {
+        this.scenario = scenario;
+        this.recorded = model.withPropagator(propagator);
         this.guidance = guidance;
-        this.truth = new Truth(world, propagator);
-        this.beliefs = new BeliefTracker(model, plan, world.planned());
-        this.timetable = Timetable.startingAt(world.start());
-        this.stop = plan.triggerOf(plan.size()) instanceof Trigger.At end
-                ? Ticks.round(end.time())
-                : Double.POSITIVE_INFINITY;
+        this.flight = new Simulation(scenario, propagator, model, world);
+        this.engineBay = new EngineBay(flight, scenario.chaser().engines());
+        this.happenings = new Happenings(flight, engineBay, model.propagator());
+        this.alarms = new Alarms(flight, scenario, happenings);
+        this.marks = new Marks(flight);
     }
 
     FlightLog fly() {
-        Optional<Failure> failure = Optional.empty();
+        Optional<Failure> failure;
         try {
-            begin();
-            for (Step step : plan.steps()) {
-                fly(step);
+            flight.launch();
+            engineBay.watchTheTanks();
+            happenings.watch();
+            alarms.watch();
+            Optional<PlanPart> part = Optional.of(flight.part());
+            while (part.isPresent()) {
+                part = flyOrLeave(part.get());
             }
-            coastTo(Math.min(timeOfNextStep(), stop));
-            clock.log(LogEntry.Kind.END, LogEntry.NO_STEP, () -> "");
+            flight.log.add(LogEntry.Kind.END, "", () -> "");
+            failure = Optional.ofNullable(abort);
+        } catch (Simulation.Lost lost) {
+            failure = Optional.of(failure(lost.end));
         } catch (NoSolutionException e) {
-            failure = Optional.of(fail(e));
+            failure = Optional.of(failure(e));
         }
-        List<FlownStep> steps = flown.stream()
-                .filter(step -> step.begin() <= clock.now() + Ticks.RESOLUTION)
-                .toList();
+        failure.ifPresent(ending -> flight.log.add(LogEntry.Kind.FAILURE, ending.step(), ending::reason));
+        Incidents incidents = new Incidents(
+                happenings.happened(),
+                alarms.fired(),
+                abortTime,
+                flight.truth.vehicle(Effect.Whom.CHASER).disturbances(),
+                flight.truth.vehicle(Effect.Whom.TARGET).disturbances());
+        forgetMarksToCome();
         return new FlightLog(
-                model,
-                world,
-                truth.chaser(),
-                truth.target(),
-                steps,
-                clock.events(),
-                clock.now(),
+                recorded,
+                flight.world,
+                flight.truth.chaser(),
+                flight.truth.target(),
+                List.copyOf(flown),
+                flight.log.entries(),
+                incidents,
+                flight.now(),
                 failure,
                 Optional.empty());
     }
 
-    private void begin() {
-        for (World.Milestone milestone : world.milestones()) {
-            clock.schedule(
-                    milestone.time(),
-                    Tie.FINISH,
-                    () -> clock.log(milestone.kind(), LogEntry.NO_STEP, milestone::detail));
-        }
-        clock.await(world.start(), Tie.FINISH, () -> {
-            if (world.milestones().isEmpty()) {
-                clock.log(LogEntry.Kind.START, LogEntry.NO_STEP, () -> "");
+    /** Returns the plan that follows, if one does. */
+    private Optional<PlanPart> flyOrLeave(PlanPart part) {
+        try {
+            try {
+                fly(part);
+                return sequel(part);
+            } catch (NoSolutionException failure) {
+                Optional<Contingency> answer = alarms.answerTo(Cause.of(failure), nextStep());
+                if (answer.isEmpty()) {
+                    throw flownTo(failure);
+                }
+                flight.log.add(LogEntry.Kind.WARNING, nextStep(), () -> String.valueOf(failure.getMessage()));
+                throw new Alarms.Interruption(answer.get());
             }
-        });
-        scheduleMeasurement();
-    }
-
-    private void scheduleMeasurement() {
-        double time = world.navigator().nextMeasurement(clock.now());
-        if (time < Double.POSITIVE_INFINITY) {
-            clock.schedule(time, Tie.MEASURE, () -> {
-                double now = clock.now();
-                truth.requireFlying(now);
-                world.navigator()
-                        .measure(truth.chaser().at(now), truth.target().at(now))
-                        .ifPresent(text -> clock.log(LogEntry.Kind.MEASUREMENT, LogEntry.NO_STEP, text));
-                scheduleMeasurement();
-            });
+        } catch (Alarms.Interruption interruption) {
+            return Optional.of(respond(interruption.contingency));
         }
     }
 
-    private void fly(Step step) {
-        int index = timetable.next();
-        double time = step.startsAt(timeOfNextStep(), clock.now());
+    private void fly(PlanPart part) {
+        if (part.number() > 0) {
+            guidance = new Guidance();
+        }
+        flight.follow(part.withPlan(happenings.withKnownFailures(part.plan())));
+        Plan plan = flight.part().plan();
+        stop = plan.triggerOf(plan.size()) instanceof Trigger.At end ? Ticks.round(end.time()) : Search.NEVER;
+        flight.await(flight.now(), Tie.HAPPEN);
+        for (int index = 0; index < plan.size(); index++) {
+            flyStep(index);
+        }
+        coastTo(Math.min(timeOfNextStep(), stop));
+    }
+
+    private void flyStep(int index) {
+        Step step = flight.part().plan().step(index);
+        OptionalDouble passed = marks.timeOf(step);
+        double time =
+                passed.isPresent() ? inOrder(passed.getAsDouble()) : step.startsAt(timeOfNextStep(), flight.now());
         if (time > stop) {
             coastTo(stop);
             throw new MissionException(
@@ -126,114 +156,191 @@ final class Sequencer {
                     "the steps are out of order: it would come at MET %s, after the end".formatted(Words.met(time)));
         }
         boolean passive = !step.action().usesEngine();
-        if (step.burn().isEmpty()) {
-            if (!passive) {
+        FlightPilot own = new FlightPilot(this, flight, index, time);
+        if (passive) {
+            marks.name(step, time, own);
+        } else {
+            if (step.burn().isEmpty()) {
                 requireEngineFree(time);
+                marks.begin(step, time, own);
             }
-            LogEntry.Kind kind = passive ? LogEntry.Kind.MARK : LogEntry.Kind.BEGIN;
-            clock.schedule(time, Tie.MARK, () -> {
-                truth.requireFlying(time);
-                clock.log(new LogEntry(time, kind, index, step::type));
-            });
+            marks.watchThoseAfter(index);
         }
-        FlightPilot pilot = new FlightPilot(this, step, index, time);
+        pilot = own;
         try {
-            step.action().fly(pilot, time);
-        } catch (TimeUp e) {
-            pilot.note(() -> "cut short by the end of the mission");
-        } catch (NoSolutionException e) {
-            if (!pilot.flown().deliveries().isEmpty()) {
-                flown.add(pilot.flown());
+            step.action().fly(own, time);
+            // What the step has set off at its last instant still falls within it.
+            if (!passive) {
+                flight.await(flight.now(), Tie.ALARM);
             }
-            throw e;
+        } catch (TimeUp e) {
+            own.note(() -> "cut short by the end of the mission");
         }
-        FlownStep done = pilot.flown();
+        pilot = null;
+        FlownStep done = own.flown();
         flown.add(done);
         if (!passive) {
             engineUsed(step.name(), done.end());
+            flight.progress.end(step.name(), own.handOver());
+            if (step.action().makesContact()) {
+                alarms.contactMade();
+            }
         }
-        timetable = timetable.then(time, pilot.handOver());
+        flight.stepFlown(time, own.handOver());
+    }
+
+    private double inOrder(double time) {
+        flight.guidanceView().requireInOrder(time);
+        return time;
     }
 
     private double timeOfNextStep() {
-        int index = timetable.next();
+        int index = flight.timetable().next();
         BurnId id = new BurnId(index, 0);
-        Belief belief = belief(id);
-        double time = guidance.timeOfNextStep(belief, clock.now());
+        happenings.foresee();
+        Plan plan = flight.part().plan();
+        Belief belief = flight.belief(id);
+        if (index == 0 || plan.step(index - 1).burn().isEmpty()) {
+            alarms.expectCoast();
+        }
+        double time = guidance.timeOfNextStep(belief, flight.now());
+        // A plan that is taken up late starts at once.
+        time = index == 0 && flight.part().number() > 0 ? Math.max(time, flight.now()) : time;
         belief.requireInOrder(time);
+        flight.progress.expect(plan.nameOf(index), time);
         double lookAgain = time
                 - Math.max(
                         SECOND_LOOK,
                         index < plan.size() ? plan.step(index).firing().lead() : 0);
-        if (isForecast(index) && lookAgain - clock.now() > SECOND_LOOK) {
+        if (isForecast(plan, index) && lookAgain - flight.now() > SECOND_LOOK) {
             coastTo(Math.min(lookAgain, stop));
-            time = Math.max(guidance.timeOfNextStep(belief(id), clock.now()), clock.now());
+            time = Math.max(guidance.timeOfNextStep(flight.belief(id), flight.now()), flight.now());
+            flight.progress.expect(plan.nameOf(index), time);
         }
+        happenings.foresee();
         return time;
     }
 
     /** Whether a step's time depends on the orbits, and its burn can wait until shortly before. */
-    private boolean isForecast(int index) {
+    private static boolean isForecast(Plan plan, int index) {
         return plan.triggerOf(index) instanceof Trigger.After after
                 && !(after.condition() instanceof Condition.Wait)
                 && !PhantomPlane.mayMove(plan, index)
                 && (index == plan.size() || !plan.step(index).firing().isFinite());
     }
 
-    /** A loss that was only foreseen is flown to, so that the results show the flight up to it. */
-    private Failure fail(NoSolutionException cause) {
-        NoSolutionException reason = cause;
-        if (cause instanceof TrajectoryEndException foreseen) {
-            try {
-                truth.requireFlying(Math.max(foreseen.time() + 1, clock.now()));
-                reason = new MissionException(Cause.of(cause), "no solution: looking ahead, " + cause.getMessage());
-            } catch (TrajectoryEndException lost) {
-                reason = lost;
-                if (lost.time() > clock.now()) {
-                    clock.await(lost.time(), Tie.FINISH, () -> {});
-                }
-                clock.rewind(lost.time());
+    /** Ends the step under way, and returns the contingency's plan. */
+    private PlanPart respond(Contingency contingency) {
+        String step = nextStep();
+        if (pilot != null && pilot.hasBegun()) {
+            flown.add(pilot.interrupted());
+            flight.progress.end(step, flight.now());
+        }
+        pilot = null;
+        marks.cancel();
+        forgetMarksToCome();
+        engineFreeAt = Math.min(engineFreeAt, flight.now());
+        alarms.fire(contingency, step);
+        if (contingency.then() == Contingency.Then.ABORT && abort == null) {
+            giveUp(contingency, step);
+        }
+        return PlanPart.of(
+                contingency.plan(), flight.progress.places(), flight.part().number() + 1, Optional.of(contingency));
+    }
+
+    private void giveUp(Contingency contingency, String step) {
+        abortTime = flight.now();
+        abort = new Failure(
+                step,
+                Cause.ABORTED,
+                "the mission is aborted by %s at MET %s, on %s"
+                        .formatted(
+                                contingency.name(),
+                                Words.met(abortTime),
+                                contingency.when().describe()));
+    }
+
+    /** What a plan that has been flown to its end leads to. */
+    private Optional<PlanPart> sequel(PlanPart part) {
+        return part.contingency().flatMap(Contingency::resume).map(step -> {
+            Optional<Contingency> owner = scenario.contingencies().stream()
+                    .filter(other -> other.plan().names().contains(step))
+                    .findFirst();
+            if (owner.filter(other -> other.then() == Contingency.Then.ABORT).isPresent() && abort == null) {
+                giveUp(part.contingency().orElseThrow(), step);
             }
-        }
-        // What goes wrong after the last step is laid at its door.
-        int index = Math.min(timetable.next(), plan.size() - 1);
-        String step = plan.nameOf(index < 0 ? plan.size() : index);
-        if (timetable.next() == plan.size() && index >= 0 && !(reason instanceof TrajectoryEndException)) {
-            step = Plan.END;
-        }
-        String text = String.valueOf(reason.getMessage());
-        if (reason instanceof TrajectoryEndException && timetable.next() > 0) {
-            text = timetable.next() == plan.size()
-                    ? "after this step, " + text
-                    : "after " + plan.nameOf(timetable.next() - 1) + ", " + text;
-        }
-        Failure failure = new Failure(step, Cause.of(reason), text);
-        clock.log(LogEntry.Kind.FAILURE, index, failure::reason);
-        return failure;
+            Plan rest = PlanPart.rest(
+                    owner.map(Contingency::plan).orElse(scenario.plan()), step, flight.progress, flight.now());
+            return PlanPart.of(rest, flight.progress.places(), part.number() + 1, owner);
+        });
     }
 
-    Belief belief(BurnId burn) {
-        double now = clock.now();
-        return beliefs.update(
-                world.navigator()
-                        .estimate(burn, truth.chaser().at(now), truth.target().at(now)),
-                timetable);
+    /** A loss that the chaser would coast into is flown to, so that the results show the flight up to it. */
+    private NoSolutionException flownTo(NoSolutionException cause) {
+        if (!(cause instanceof TrajectoryEndException foreseen)) {
+            return cause;
+        }
+        Pair believed = flight.beliefs.flights();
+        try {
+            believed.chaser().at(Math.max(foreseen.time() + 1, flight.now()));
+            believed.target().at(Math.max(foreseen.time() + 1, flight.now()));
+        } catch (TrajectoryEndException coming) {
+            flight.await(foreseen.time() + 1, Tie.RESUME);
+        }
+        return new MissionException(Cause.of(cause), "no solution: looking ahead, " + cause.getMessage());
     }
 
-    BeliefTracker beliefs() {
-        return beliefs;
+    private Failure failure(NoSolutionException cause) {
+        boolean burning = false;
+        if (pilot != null && !pilot.flown().deliveries().isEmpty()) {
+            FlownStep step = pilot.flown();
+            flown.add(step);
+            burning = step.deliveries()
+                            .get(step.deliveries().size() - 1)
+                            .manoeuvre()
+                            .end()
+                    >= flight.now();
+        }
+        Plan plan = flight.part().plan();
+        int next = flight.timetable().next();
+        String step = nextStep();
+        String text = String.valueOf(cause.getMessage());
+        if (cause instanceof TrajectoryEndException && next > 0 && !burning) {
+            // A loss after the last step is laid at its door.
+            step = plan.nameOf(Math.min(next, plan.size() - 1));
+            text = (next == plan.size() ? "after this step, " : "after " + plan.nameOf(next - 1) + ", ") + text;
+        }
+        return new Failure(step, Cause.of(cause), text);
+    }
+
+    /** The one that is being flown or waited for. */
+    private String nextStep() {
+        return flight.part().plan().nameOf(flight.timetable().next());
+    }
+
+    private void forgetMarksToCome() {
+        flown.removeIf(step -> step.begin() > flight.now() + Ticks.RESOLUTION);
+    }
+
+    /** A flight does not go back to an earlier phase, unless the scenario says so. */
+    Phase phaseOf(Step step) {
+        Phase usual = step.action()
+                .phase(Sighting.range(
+                        flight.truth.chaser().at(flight.now()),
+                        flight.truth.target().at(flight.now())));
+        reached = step.phase().orElse(usual.compareTo(reached) > 0 ? usual : reached);
+        return reached;
     }
 
     void coastTo(double time) {
-        double until = Math.min(time, stop);
-        clock.await(until, Tie.RESUME, () -> truth.requireFlying(clock.now()));
+        flight.await(Math.min(time, stop), Tie.RESUME);
         requireBeforeStop(time);
     }
 
-    /** Ends the step, at the scenario's fixed end, if a time is beyond that. */
+    /** Ends the step, at the plan's fixed end, if a time is beyond that. */
     void requireBeforeStop(double time) {
         if (time > stop) {
-            clock.await(stop, Tie.RESUME, () -> truth.requireFlying(clock.now()));
+            flight.await(stop, Tie.RESUME);
             throw new TimeUp();
         }
     }
@@ -251,7 +358,7 @@ final class Sequencer {
                     "%s and %s overlap: it would start at MET %s, %s before %s ends. Space them out, or use more thrust"
                             .formatted(
                                     lastToBurn,
-                                    plan.nameOf(timetable.next()),
+                                    nextStep(),
                                     Words.met(time),
                                     Words.duration(engineFreeAt - time),
                                     lastToBurn));
@@ -262,19 +369,19 @@ final class Sequencer {
         return stop;
     }
 
-    Clock clock() {
-        return clock;
-    }
-
-    Truth truth() {
-        return truth;
-    }
-
-    World world() {
-        return world;
-    }
-
     Guidance guidance() {
         return guidance;
+    }
+
+    EngineBay engineBay() {
+        return engineBay;
+    }
+
+    Happenings happenings() {
+        return happenings;
+    }
+
+    Alarms alarms() {
+        return alarms;
     }
 }

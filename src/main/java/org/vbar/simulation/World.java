@@ -4,7 +4,9 @@ import java.util.List;
 import org.vbar.dispersion.Actuator;
 import org.vbar.environment.Surfaces;
 import org.vbar.navigation.Navigator;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Trajectory;
+import org.vbar.scenario.MissionEvent;
 
 /**
  * The truth of one flight, which in a dispersion study differs from the scenario. Good for one flight on one thread.
@@ -14,23 +16,22 @@ import org.vbar.propagation.Trajectory;
  * @param chaser its flight if it never burns
  * @param planned what the chaser expects before it first navigates
  * @param propellant infinite if not limited
+ * @param events those that happen in this flight if it lasts until them, with nothing left to draw
  */
 public record World(
         double start,
         List<Milestone> milestones,
         Trajectory chaser,
         Trajectory target,
-        Planned planned,
+        Pair planned,
         Surfaces chaserSurfaces,
         Surfaces targetSurfaces,
         double propellant,
         Actuator actuator,
-        Navigator navigator) {
+        Navigator navigator,
+        List<MissionEvent> events) {
 
-    /** The free flights of the two vehicles, as the scenario has them. */
-    public record Planned(Trajectory chaser, Trajectory target) {}
-
-    World withPlanned(Planned other) {
+    World withPlanned(Pair other) {
         return new World(
                 start,
                 milestones,
@@ -41,7 +42,28 @@ public record World(
                 targetSurfaces,
                 propellant,
                 actuator,
-                navigator);
+                navigator,
+                events);
+    }
+
+    public World withEvents(List<MissionEvent> others) {
+        return new World(
+                start,
+                milestones,
+                chaser,
+                target,
+                planned,
+                chaserSurfaces,
+                targetSurfaces,
+                propellant,
+                actuator,
+                navigator,
+                others);
+    }
+
+    /** With only the events that guidance foresees. */
+    public World withoutSurprises() {
+        return withEvents(events.stream().filter(MissionEvent::known).toList());
     }
 
     public World withNavigator(Navigator other) {
@@ -55,7 +77,8 @@ public record World(
                 targetSurfaces,
                 propellant,
                 actuator,
-                other);
+                other,
+                events);
     }
 
     /** An event that is known before the flight. */

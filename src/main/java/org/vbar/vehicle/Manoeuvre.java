@@ -1,6 +1,7 @@
 package org.vbar.vehicle;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.orbit.LocalFrame;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Steering;
@@ -44,9 +45,14 @@ public sealed interface Manoeuvre {
         }
         double duration = engine.durationOf(size, state.mass());
         double ignition = Math.max(time - duration / 2, notBefore);
-        Steering steering = mode == Firing.Mode.LOCAL
+        return new Arc(ignition, ignition + duration, engine.firing(steering(state.frame(), dv, mode)));
+    }
+
+    /** Along a velocity change that is given in the chaser's axes. */
+    static Steering steering(LocalFrame axes, LocalVector dv, Firing.Mode mode) {
+        double size = dv.norm();
+        return mode == Firing.Mode.LOCAL
                 ? new Steering.Local(dv.times(1 / size))
-                : new Steering.Inertial(inertial.scalarMultiply(1 / size));
-        return new Arc(ignition, ignition + duration, engine.firing(steering));
+                : new Steering.Inertial(axes.toInertial(dv).scalarMultiply(1 / size));
     }
 }

@@ -18,12 +18,12 @@ class BeliefTest {
     private static int arcsAfterPulses(int pulses, String plan) {
         Mission mission = Mission.of(Flights.scenario(Flights.POINT_MASS + plan), PropagatorKind.FAST);
         World world = NominalWorld.nominal(mission.scenario(), mission.propagator());
-        BeliefTracker beliefs =
-                new BeliefTracker(mission.model(), mission.scenario().plan(), world.planned());
+        BeliefTracker beliefs = new BeliefTracker(mission.model(), world.planned());
         for (int time = 1; time <= pulses; time++) {
             beliefs.update(
                     new Navigator.Estimate(
                             world.chaser().at(time), world.target().at(time)),
+                    mission.scenario().plan(),
                     Timetable.startingAt(0));
             beliefs.ordered(new Manoeuvre.Impulse(time, new Vector3D(1e-3, 0, 0), 0));
         }

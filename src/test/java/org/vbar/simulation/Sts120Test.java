@@ -77,7 +77,7 @@ class Sts120Test {
     @Test
     void theLaunchOpensTheEventLog() {
         assertThat(IMPULSIVE.events().stream()
-                        .filter(event -> !event.kind().equals(FlightRecord.EventRow.PHASE))
+                        .filter(event -> !event.kind().equals(LogEntry.Kind.PHASE.key()))
                         .limit(3)
                         .map(event -> event.kind() + " " + IMPULSIVE.scenario().utcOf(event.time())))
                 .containsExactly(

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.vbar.dispersion.ByStep;
 import org.vbar.dispersion.Dispersions;
 import org.vbar.dispersion.Gates;
@@ -23,6 +24,7 @@ import org.vbar.input.text.Value;
 import org.vbar.input.text.Wording;
 import org.vbar.plan.Plan;
 import org.vbar.scenario.LaunchSource;
+import org.vbar.scenario.StepPlaces;
 import org.vbar.scenario.Vehicle;
 import org.vbar.units.Dimension;
 
@@ -30,11 +32,13 @@ import org.vbar.units.Dimension;
 final class DispersionsReader {
     private DispersionsReader() {}
 
-    static Dispersions read(Section root, Vehicle target, Vehicle chaser, Plan plan) {
+    static Dispersions read(Section root, Vehicle target, Vehicle chaser, StepPlaces places) {
         Section keys = root.sectionOrEmpty("dispersions");
         // The names of a faulty plan's steps may be stand-ins.
-        Steps steps =
-                new Steps(plan.names(), root.find("plan").map(Value::isSound).orElse(true));
+        Steps steps = new Steps(
+                places.names(),
+                Stream.of("plan", "contingencies")
+                        .allMatch(key -> root.find(key).map(Value::isSound).orElse(true)));
         if (target.state().followsEphemeris()) {
             keys.check(
                     !keys.has("target_state"), "target_state", "the target follows an ephemeris, which has no error");
@@ -136,11 +140,13 @@ final class DispersionsReader {
         private Map<String, Section> byStep(Section keys, String key) {
             Map<String, Section> sections = new HashMap<>();
             keys.find(key).map(Value::named).orElse(Map.of()).forEach((name, value) -> {
-                if (names.contains(name)) {
+                List<String> steps =
+                        names.stream().filter(step -> !step.equals(Plan.END)).toList();
+                if (steps.contains(name)) {
                     sections.put(name, value.section());
                 } else if (sound) {
                     value.fault("there is no step " + Wording.quoted(name) + ". "
-                            + (names.isEmpty() ? "The plan is empty" : Wording.hint(name, names)));
+                            + (steps.isEmpty() ? "The plan is empty" : Wording.hint(name, steps)));
                 }
             });
             return sections;

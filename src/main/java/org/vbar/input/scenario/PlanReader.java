@@ -32,13 +32,18 @@ final class PlanReader {
     private PlanReader() {}
 
     static Result read(Section root, Calendar calendar, CentralBody body, List<RocketEngine> engines) {
-        List<Section> sections = sections(root);
         boolean finite = root.find("burns")
                 .map(value -> value.choice(List.of("impulsive", "finite")).equals("finite"))
                 .orElse(false);
         if (finite && engines.isEmpty()) {
             root.fault("burns", "finite burns need an engine. Give the chaser engines");
         }
+        return read(root, calendar, body, engines, finite);
+    }
+
+    /** From the {@code plan} and {@code end} of any map. */
+    static Result read(Section root, Calendar calendar, CentralBody body, List<RocketEngine> engines, boolean finite) {
+        List<Section> sections = sections(root);
         StepNames names = new StepNames(sections);
         TriggerReader triggers = new TriggerReader(calendar, names);
         List<Step> steps = new ArrayList<>();

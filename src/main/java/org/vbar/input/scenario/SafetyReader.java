@@ -8,7 +8,7 @@ import static org.vbar.units.Dimension.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
 import org.vbar.input.text.Wording;
@@ -19,15 +19,16 @@ import org.vbar.safety.Passive;
 import org.vbar.safety.Rule;
 import org.vbar.safety.SafetyRules;
 import org.vbar.safety.Zone;
+import org.vbar.scenario.StepPlaces;
 
 /** Reads {@code safety}. */
-record SafetyReader(Plan plan) {
+record SafetyReader(Plan plan, StepPlaces places) {
     private static final double KEEP_OUT_RADIUS = 200;
     private static final LocalVector ELLIPSOID = new LocalVector(1000, 2000, 1000);
     private static final int MOST_CUTS = 100;
 
-    static Optional<SafetyRules> read(Section root, Plan plan) {
-        return root.find("safety").map(value -> new SafetyReader(plan).rules(value.section()));
+    static Optional<SafetyRules> read(Section root, Plan plan, StepPlaces places) {
+        return root.find("safety").map(value -> new SafetyReader(plan, places).rules(value.section()));
     }
 
     private SafetyRules rules(Section keys) {
@@ -46,7 +47,8 @@ record SafetyReader(Plan plan) {
         return new Zone(
                 Rule.APPROACH_ELLIPSOID,
                 keys.find("semi_axes").map(ProximitySteps::extent).orElse(ELLIPSOID),
-                keys.find("entry").map(this::step).orElse(SafetyRules.NEVER));
+                keys.find("entry").map(this::step).orElse(SafetyRules.NEVER),
+                exit(keys));
     }
 
     private Zone sphere(Section keys) {
@@ -54,7 +56,8 @@ record SafetyReader(Plan plan) {
         return new Zone(
                 Rule.KEEP_OUT,
                 new LocalVector(radius, radius, radius),
-                keys.find("entry").map(this::step).orElse(SafetyRules.NEVER));
+                keys.find("entry").map(this::step).orElse(SafetyRules.NEVER),
+                exit(keys));
     }
 
     private Corridor corridor(Section keys, Optional<Zone> sphere) {
@@ -72,7 +75,15 @@ record SafetyReader(Plan plan) {
                 keys.find("entry")
                         .map(this::step)
                         .or(() -> sphere.map(Zone::entry).filter(entry -> entry != SafetyRules.NEVER))
-                        .orElse(-1));
+                        .orElse(-1),
+                exit(keys));
+    }
+
+    private int exit(Section keys) {
+        int exit = keys.find("exit").map(this::step).orElse(SafetyRules.NEVER);
+        int entry = keys.find("entry").map(this::step).orElse(-1);
+        keys.check(exit >= entry || !places.isPlanned(entry), "exit", "comes before the entry. Name a later step");
+        return exit;
     }
 
     private Passive passive(Section keys, List<Zone> zones) {
@@ -89,7 +100,9 @@ record SafetyReader(Plan plan) {
                 worst,
                 cuts,
                 keys.find("clearance").map(value -> value.nonNegative(LENGTH)).orElse(0.0),
-                keys.find("until").map(this::step).orElse(Passive.usualEnd(plan)));
+                keys.atMostOneOf("until", "exit")
+                        .map(key -> step(keys.get(key)))
+                        .orElse(Passive.usualEnd(plan)));
         if (zones.isEmpty() && passive.clearance() == 0) {
             keys.warn("with no keep_out, approach_ellipsoid or clearance, the drifts are shown but none can be unsafe");
         }
@@ -106,7 +119,7 @@ record SafetyReader(Plan plan) {
     private int step(Value reference) {
         String name = reference.text();
         List<String> names =
-                IntStream.rangeClosed(-1, plan.size()).mapToObj(plan::nameOf).toList();
+                Stream.concat(Stream.of(Plan.START), places.names().stream()).toList();
         if (!names.contains(name)) {
             reference.fault("there is no step " + Wording.quoted(name) + ". " + Wording.hint(name, names));
         }

@@ -1,13 +1,21 @@
 package org.vbar.input.scenario;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.vbar.environment.Almanac;
 import org.vbar.environment.Environment;
 import org.vbar.input.text.Document;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
+import org.vbar.navigation.SensorSuite;
+import org.vbar.safety.SafetyRules;
+import org.vbar.scenario.MissionEvent;
+import org.vbar.scenario.Recorded;
 import org.vbar.scenario.Scenario;
+import org.vbar.scenario.StepPlaces;
 import org.vbar.scenario.Vehicle;
 import org.vbar.storage.BadInputException;
 import org.vbar.units.Words;
@@ -34,6 +42,23 @@ public final class ScenarioReader {
         Vehicle target = VehicleReader.target(root.section("target"), states);
         Vehicle chaser = VehicleReader.chaser(root.section("chaser"), states, calendar, environment);
         PlanReader.Result plan = PlanReader.read(root, calendar, environment.body(), chaser.engines());
+        Map<String, Recorded> recorded = new HashMap<>(plan.recorded());
+        ContingenciesReader responses = new ContingenciesReader(root, calendar, plan.plan(), keys -> {
+            PlanReader.Result own = PlanReader.read(
+                    keys,
+                    calendar,
+                    environment.body(),
+                    chaser.engines(),
+                    plan.usualFiring().isFinite());
+            recorded.putAll(own.recorded());
+            return own.plan();
+        });
+        StepPlaces places = new StepPlaces(plan.plan(), responses.contingencies());
+        Optional<SafetyRules> safety = SafetyReader.read(root, plan.plan(), places);
+        Optional<SensorSuite> sensors = NavigationReader.read(root, environment.body());
+        List<MissionEvent> events =
+                new EventsReader(root, calendar, environment, target, chaser, places, sensors).read();
+        responses.check(places, events, safety);
         return new Scenario(
                 name,
                 almanac,
@@ -43,10 +68,12 @@ public final class ScenarioReader {
                 chaser,
                 plan.plan(),
                 plan.usualFiring(),
-                plan.recorded(),
-                SafetyReader.read(root, plan.plan()),
-                NavigationReader.read(root, environment.body()),
-                DispersionsReader.read(root, target, chaser, plan.plan()),
+                events,
+                responses.contingencies(),
+                Map.copyOf(recorded),
+                safety,
+                sensors,
+                DispersionsReader.read(root, target, chaser, places),
                 root.sectionOrEmpty("output").find("interval").map(value -> interval(value, plan.leastLength())),
                 document);
     }

@@ -2,10 +2,13 @@ package org.vbar.input.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
 import org.vbar.input.text.Wording;
 import org.vbar.plan.Plan;
+import org.vbar.plan.Step;
+import org.vbar.scenario.StepPlaces;
 
 /** The names of a plan's steps, for checking what refers to them. */
 final class StepNames {
@@ -67,5 +70,27 @@ final class StepNames {
                     + (names.isEmpty() ? "The plan is empty" : Wording.hint(name, names)));
         }
         return place;
+    }
+
+    /** The name of an event or a contingency, which must be one of a kind. */
+    static String fresh(Value value, Set<String> taken, String noun) {
+        String name = value.text();
+        if (name.isBlank() || name.length() > LONGEST) {
+            value.fault("should have from 1 to " + LONGEST + " characters");
+        } else if (!taken.add(name)) {
+            value.fault(Wording.quoted(name) + " is already the name of another " + noun);
+        }
+        return name;
+    }
+
+    /** A reference to a step of any plan, or to the start or the end. A faulty plan's names may be stand-ins. */
+    static String any(Value reference, StepPlaces places, Section root) {
+        String name = reference.text();
+        if (!places.has(name) && root.find("plan").map(Value::isSound).orElse(true)) {
+            List<String> names = places.steps().stream().map(Step::name).toList();
+            reference.fault("there is no step " + Wording.quoted(name) + ". "
+                    + (names.isEmpty() ? "The plan is empty" : Wording.hint(name, names)));
+        }
+        return name;
     }
 }

@@ -6,6 +6,7 @@ import static org.vbar.units.Dimension.LENGTH;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
@@ -33,16 +34,34 @@ record TriggerReader(Calendar calendar, StepNames names) {
 
     /** The trigger of the step at a place in the plan, or of the end. */
     Trigger read(Section at, int index) {
+        return read(
+                at,
+                calendar,
+                names.before(index),
+                value -> names.earlier(value, index),
+                value -> names.later(value, index));
+    }
+
+    /**
+     * Any trigger. The two functions read the name after {@code after} and after {@code before}.
+     *
+     * @param usualAnchor the step that a condition counts from if it names none
+     */
+    static Trigger read(
+            Section at,
+            Calendar calendar,
+            String usualAnchor,
+            Function<Value, String> earlier,
+            Function<Value, String> later) {
         String kind = at.atMostOneOf("met", "utc", "after", "before").orElse("after");
         if (kind.equals("met") || kind.equals("utc")) {
             at.atMostOneOf(Stream.concat(Stream.of(kind), CONDITIONS.stream()).toArray(String[]::new));
             return new Trigger.At(kind.equals("met") ? Calendar.span(at.get("met")) : calendar.met(at, "utc"));
         }
         if (kind.equals("before")) {
-            return new Trigger.Before(names.later(at.get("before"), index), Calendar.span(at.get("wait")));
+            return new Trigger.Before(later.apply(at.get("before")), Calendar.span(at.get("wait")));
         }
-        String anchor =
-                at.find("after").map(value -> names.earlier(value, index)).orElse(names.before(index));
+        String anchor = at.find("after").map(earlier).orElse(usualAnchor);
         Condition condition = condition(at).orElse(new Condition.Wait(0));
         if (condition instanceof Condition.Wait) {
             return Trigger.after(anchor, condition);
@@ -56,10 +75,10 @@ record TriggerReader(Calendar calendar, StepNames names) {
                 at.find("within")
                         .map(value -> OptionalDouble.of(Calendar.positiveSpan(value)))
                         .orElse(OptionalDouble.empty()),
-                at.find("nominal").map(value -> nominal(value.section(), anchor)));
+                at.find("nominal").map(value -> nominal(value.section(), calendar, anchor)));
     }
 
-    private Trigger nominal(Section nominal, String anchor) {
+    private static Trigger nominal(Section nominal, Calendar calendar, String anchor) {
         return switch (nominal.oneOf("wait", "met", "utc")) {
             case "wait" -> Trigger.after(anchor, new Condition.Wait(Calendar.span(nominal.get("wait"))));
             case "met" -> new Trigger.At(Calendar.span(nominal.get("met")));

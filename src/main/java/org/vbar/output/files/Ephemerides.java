@@ -15,13 +15,14 @@ import org.vbar.scenario.Vehicle;
 import org.vbar.simulation.Delivery;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.FlownStep;
+import org.vbar.simulation.Incidents;
 
 /** The two CCSDS files of a run. */
 public record Ephemerides(FlightRecord flight) {
-    /** With a new segment at each impulse, ignition and cutoff. */
+    /** With a new segment at each impulse, ignition and cutoff, and wherever an event acts. */
     public void chaser(Writer out) throws IOException {
         FlightLog log = flight.log();
-        List<Double> joints = new ArrayList<>();
+        List<Double> joints = new ArrayList<>(Incidents.joints(log.incidents().onChaser()));
         for (FlownStep step : log.steps()) {
             for (Delivery delivery : step.deliveries()) {
                 joints.add(delivery.manoeuvre().start());
@@ -36,11 +37,12 @@ public record Ephemerides(FlightRecord flight) {
                 from -> time -> log.chaser().from(from).at(time));
     }
 
-    /** With a new segment at each burn of an ephemeris that the target follows. */
+    /** With a new segment at each burn of an ephemeris that the target follows, and wherever an event acts. */
     public void target(Writer out) throws IOException {
         Vehicle target = flight.scenario().target();
         Trajectory path = flight.log().target();
         TreeSet<Double> joints = new TreeSet<>(target.state().joints());
+        joints.addAll(Incidents.joints(flight.log().incidents().onTarget()));
         // At a joint itself the path gives the state after the burn, which belongs to the next segment.
         write(
                 out,

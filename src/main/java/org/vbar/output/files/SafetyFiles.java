@@ -7,18 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vbar.orbit.Axis;
-import org.vbar.plan.Step;
 import org.vbar.safety.Assessment;
 import org.vbar.safety.CriticalPoint;
 import org.vbar.safety.Drift;
 import org.vbar.safety.Rule;
 import org.vbar.safety.RuleVerdict;
-import org.vbar.scenario.Scenario;
 import org.vbar.storage.Csv;
 import org.vbar.units.Words;
 
 /** A flight's safety for {@code summary.json} and {@code drifts.csv}. */
-public record SafetyFiles(Scenario scenario, Assessment assessment) {
+public record SafetyFiles(Assessment assessment) {
 
     /** The summary's {@code safety}. */
     Map<String, Object> fields() {
@@ -35,7 +33,7 @@ public record SafetyFiles(Scenario scenario, Assessment assessment) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("rule", verdict.rule().key());
         fields.put("status", verdict.broken() ? "broken" : "ok");
-        fields.put("step", verdict.pass().map(pass -> scenario.plan().nameOf(verdict.step())));
+        fields.put("step", verdict.pass().map(pass -> assessment.nameOf(verdict.step())));
         fields.put("met_s", verdict.pass().map(CriticalPoint::time));
         fields.put("range_m", verdict.pass().map(CriticalPoint::range));
         fields.put("message", Words.sentence(verdict.text()));
@@ -47,7 +45,7 @@ public record SafetyFiles(Scenario scenario, Assessment assessment) {
                 out,
                 columns().keySet(),
                 assessment.drifts().stream().map(drift -> row(drift).values()).toList(),
-                scenario.plan().steps().stream().map(Step::name).toList());
+                assessment.steps());
     }
 
     private Map<String, Object> row(Drift drift) {
@@ -82,6 +80,6 @@ public record SafetyFiles(Scenario scenario, Assessment assessment) {
     }
 
     private String name(Drift drift) {
-        return scenario.plan().nameOf(drift.step());
+        return assessment.nameOf(drift.step());
     }
 }

@@ -14,6 +14,7 @@ import org.vbar.orbit.State;
 import org.vbar.relative.ModelKind;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Failure;
+import org.vbar.simulation.Incidents;
 import org.vbar.storage.Version;
 
 /** The fields of {@code summary.json}. */
@@ -42,11 +43,19 @@ public final class Summary {
             steps.add(step);
         }
         summary.put("steps", steps);
+        summary.put(
+                "events",
+                flight.log().incidents().events().stream()
+                        .map(event -> incident(event, "type"))
+                        .toList());
+        summary.put(
+                "contingencies",
+                flight.log().incidents().contingencies().stream()
+                        .map(fired -> incident(fired, "then"))
+                        .toList());
         summary.put("legs", flight.legs().stream().map(Summary::leg).toList());
         summary.put("final", last(flight.last()));
-        flight.log()
-                .safety()
-                .ifPresent(safety -> summary.put("safety", new SafetyFiles(flight.scenario(), safety).fields()));
+        flight.log().safety().ifPresent(safety -> summary.put("safety", new SafetyFiles(safety).fields()));
         return summary;
     }
 
@@ -88,6 +97,14 @@ public final class Summary {
         columns.put("recorded_difference_mps", FlightRecord.StepRow::difference);
         columns.put("solved", FlightRecord.StepRow::solved);
         return columns;
+    }
+
+    private static Map<String, Object> incident(Incidents.Incident incident, String kind) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", incident.name());
+        fields.put(kind, incident.type());
+        fields.put("met_s", incident.time());
+        return fields;
     }
 
     private static Map<String, Object> leg(FlightRecord.Leg leg) {

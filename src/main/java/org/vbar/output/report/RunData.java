@@ -177,7 +177,7 @@ record RunData(DrawnFlight drawn) {
         int leftOut = drawn.flight().events().size() - events.size();
         for (int i = 0; i < events.size(); i++) {
             FlightRecord.EventRow event = events.get(i);
-            if (event.kind().equals(FlightRecord.EventRow.PHASE)) {
+            if (event.kind().equals(LogEntry.Kind.PHASE.key())) {
                 rows = new ArrayList<>();
                 phases.add(new Fields()
                         .with("name", event.phase().label())

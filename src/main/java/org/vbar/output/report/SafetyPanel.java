@@ -123,7 +123,7 @@ record SafetyPanel(FlightRecord flight, Assessment assessment) {
 
     private Map<String, Object> drift(Drift drift, boolean worst) {
         return path(drift)
-                .with("step", flight.scenario().plan().nameOf(drift.step()))
+                .with("step", assessment.nameOf(drift.step()))
                 .with("what", assessment.describe(drift))
                 .with("worst", worst)
                 .with("unsafe", drift.breach().isPresent())

@@ -37,7 +37,7 @@ public final class BurnTable {
                 + closing(flight)
                 + flight.log()
                         .safety()
-                        .map(safety -> "\n" + new SafetyTable(scenario, safety).text() + "\n")
+                        .map(safety -> "\n" + new SafetyTable(safety).text() + "\n")
                         .orElse("");
     }
 

@@ -3,11 +3,10 @@ package org.vbar.output.terminal;
 import org.vbar.safety.Assessment;
 import org.vbar.safety.Drift;
 import org.vbar.safety.RuleVerdict;
-import org.vbar.scenario.Scenario;
 import org.vbar.units.Words;
 
 /** A flight's safety for the terminal. */
-record SafetyTable(Scenario scenario, Assessment assessment) {
+record SafetyTable(Assessment assessment) {
     /** A line for each rule, and the worst drift of each step. */
     String text() {
         StringBuilder text = new StringBuilder("Closest approach: %s at MET %s.\n"
@@ -35,7 +34,7 @@ record SafetyTable(Scenario scenario, Assessment assessment) {
                     .filter(other -> other.step() == drift.step())
                     .count();
             table.add(
-                    scenario.plan().nameOf(drift.step()),
+                    assessment.nameOf(drift.step()),
                     String.valueOf(count),
                     assessment.describe(drift),
                     Words.length(drift.closest().range(), 0.1),

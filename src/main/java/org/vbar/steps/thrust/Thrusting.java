@@ -39,22 +39,28 @@ public record Thrusting(
     @Override
     public void fly(Pilot pilot, double time) {
         pilot.coastTo(time);
-        RocketEngine engine = pilot.firing().engines().get(0);
         double start = pilot.now();
-        Run run = new Run(
-                pilot,
-                engine,
-                start,
-                height(chaser(pilot)),
-                start + within.orElseGet(() -> patience(chaser(pilot), engine)));
-        law.caution(chaser(pilot), drive.acceleration(engine, chaser(pilot).mass()))
-                .ifPresent(pilot::warn);
+        double height = height(chaser(pilot));
+        Run run = run(pilot, start, height);
         Optional<SteeringLaw> next = Optional.of(law);
         while (next.isPresent()) {
+            run = run.isCurrent() ? run : run(pilot, start, height);
             State state = chaser(pilot);
-            SteeringLaw.Stretch stretch = next.get().next(state, drive.acceleration(engine, state.mass()));
-            next = fly(run, stretch) ? Optional.empty() : stretch.then();
+            SteeringLaw.Stretch stretch = next.get().next(state, drive.acceleration(run.engine(), state.mass()));
+            if (fly(run, stretch)) {
+                return;
+            }
+            next = run.isCurrent() ? stretch.then() : next;
         }
+    }
+
+    private Run run(Pilot pilot, double start, double height) {
+        RocketEngine engine = pilot.firing().engines().get(0);
+        law.caution(chaser(pilot), drive.acceleration(engine, chaser(pilot).mass()))
+                .ifPresent(pilot::warn);
+        double limit =
+                within.isPresent() ? start + within.getAsDouble() : pilot.now() + patience(chaser(pilot), engine);
+        return new Run(pilot, engine, start, height, limit);
     }
 
     @Override
@@ -62,8 +68,14 @@ public record Thrusting(
         return until.filter(condition -> condition.revolutions() > 0).isPresent();
     }
 
-    /** One flight of the step, which began at a {@link #height} and must be over by the limit. */
-    private record Run(Pilot pilot, RocketEngine engine, double start, double height, double limit) {}
+    /** The step on one engine. It began at a {@link #height} and must be over by the limit. */
+    private record Run(Pilot pilot, RocketEngine engine, double start, double height, double limit) {
+
+        /** False once the engine has failed and another has taken over. */
+        boolean isCurrent() {
+            return pilot.firing().engines().get(0).equals(engine);
+        }
+    }
 
     /** Returns whether the step's condition was met. */
     private boolean fly(Run run, SteeringLaw.Stretch stretch) {
@@ -98,6 +110,9 @@ public record Thrusting(
                 pilot.thrust(thrust, Ticks.round(stop.time()));
             } else {
                 pilot.coastTo(Ticks.round(stop.time()));
+            }
+            if (!run.isCurrent()) {
+                return false;
             }
             if (stop.done()) {
                 return true;

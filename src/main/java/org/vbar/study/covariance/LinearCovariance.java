@@ -42,7 +42,7 @@ public final class LinearCovariance {
 
     public static LinearAnswer of(Mission mission, JobRunner jobs) {
         try {
-            return new LinearCovariance(mission, jobs).solve();
+            return new LinearCovariance(mission.with(mission.scenario().withoutEvents()), jobs).solve();
         } catch (NoSolutionException e) {
             return new LinearAnswer.None("a flight next to the nominal one fails: " + e.getMessage());
         }

@@ -10,6 +10,10 @@ public record Column(String name, String label, Kind kind) {
     public static final String TOTAL = "total_dv_mps";
     public static final String MISS = "miss_m";
     public static final String PROPELLANT = "propellant_kg";
+    public static final String VIOLATION = "violation";
+
+    /** Follows the name of an event or a contingency. */
+    public static final String HAPPENED = "_happened";
 
     /** What a column holds, in SI units. */
     public enum Kind {

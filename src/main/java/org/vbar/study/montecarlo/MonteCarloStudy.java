@@ -8,6 +8,7 @@ import org.vbar.environment.MissingDataException;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
+import org.vbar.scenario.MissionEvent;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.Mission;
@@ -42,7 +43,8 @@ public final class MonteCarloStudy {
         this.nominal = Sample.read(-1, log, probes);
         this.nominalEnd = log.chaser().at(log.end());
         log.failure().ifPresent(failure -> warnings.add("even without errors the mission fails. " + failure.message()));
-        if (scenario.dispersions().sources().isEmpty()) {
+        if (scenario.dispersions().sources().isEmpty()
+                && scenario.events().stream().noneMatch(MissionEvent::isRandom)) {
             warnings.add("the scenario has no dispersions, so every sample is the nominal flight");
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.vbar.dispersion.Gates;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
@@ -13,6 +14,8 @@ import org.vbar.relative.RelativeState;
 import org.vbar.safety.Assessment;
 import org.vbar.safety.Rule;
 import org.vbar.safety.RuleVerdict;
+import org.vbar.scenario.Contingency;
+import org.vbar.scenario.MissionEvent;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Delivery;
 import org.vbar.simulation.FlightLog;
@@ -27,8 +30,7 @@ final class Probes {
         List<Probe> probes = new ArrayList<>();
         probes.add(new Probe(Column.TOTAL, "Total", Kind.SPEED, FlightLog::totalDv));
         for (Step step : scenario.plan().steps()) {
-            probes.add(
-                    new Probe(step.name() + "_dv_mps", step.name(), Kind.BURN, log -> read(log, step, FlownStep::dv)));
+            probes.add(size(step));
         }
         probes.addAll(arrival(end(nominal).position()));
         probes.add(new Probe(Column.PROPELLANT, "Propellant", Kind.MASS, FlightLog::propellantUsed));
@@ -45,7 +47,28 @@ final class Probes {
                 probes.addAll(components(step));
             }
         }
+        probes.addAll(incidents(scenario));
         return List.copyOf(probes);
+    }
+
+    private static List<Probe> incidents(Scenario scenario) {
+        List<Probe> probes = new ArrayList<>();
+        Stream.concat(
+                        scenario.events().stream().map(MissionEvent::name),
+                        scenario.contingencies().stream().map(Contingency::name))
+                .forEach(name -> probes.add(new Probe(
+                        name + Column.HAPPENED,
+                        "Happened: " + name,
+                        Kind.FLAG,
+                        log -> log.incidents().has(name) ? 1 : 0)));
+        scenario.contingencies().stream()
+                .flatMap(contingency -> contingency.plan().steps().stream())
+                .forEach(step -> probes.add(size(step)));
+        return probes;
+    }
+
+    private static Probe size(Step step) {
+        return new Probe(step.name() + "_dv_mps", step.name(), Kind.BURN, log -> read(log, step, FlownStep::dv));
     }
 
     private static List<Probe> arrival(LocalVector nominal) {
@@ -81,7 +104,7 @@ final class Probes {
                 "Closest approach",
                 Kind.LENGTH,
                 log -> log.safety().orElseThrow().closest().range()));
-        probes.add(new Probe("violation", "Any safety rule broken", Kind.FLAG, log -> broken(log, rule -> true)));
+        probes.add(new Probe(Column.VIOLATION, "Any safety rule broken", Kind.FLAG, log -> broken(log, rule -> true)));
         for (RuleVerdict verdict : nominal.verdicts()) {
             Rule rule = verdict.rule();
             probes.add(new Probe(
@@ -115,13 +138,13 @@ final class Probes {
         return sum;
     }
 
+    /** Summed over the times that a step was flown. */
     private static double read(FlightLog log, Step step, ToDoubleFunction<FlownStep> reader) {
-        for (FlownStep flown : log.steps()) {
-            if (flown.step().name().equals(step.name())) {
-                return reader.applyAsDouble(flown);
-            }
-        }
-        return Double.NaN;
+        return log.steps().stream()
+                .filter(flown -> flown.step().name().equals(step.name()))
+                .mapToDouble(reader)
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
     }
 
     private static RelativeState end(FlightLog log) {

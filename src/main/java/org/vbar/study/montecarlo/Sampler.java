@@ -1,9 +1,11 @@
 package org.vbar.study.montecarlo;
 
+import java.util.List;
 import org.vbar.dispersion.Dispersions;
 import org.vbar.dispersion.DrawnErrors;
 import org.vbar.dispersion.Draws;
 import org.vbar.plan.BurnId;
+import org.vbar.scenario.MissionEvent;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.Mission;
 import org.vbar.simulation.NavigatorFactory;
@@ -37,7 +39,8 @@ public final class Sampler {
     public static Sampler of(Mission mission) {
         ThreadLocal<World> nominal = worlds(mission);
         Guidance guidance = Guidance.keepingWarmStart();
-        mission.fly(nominal.get(), guidance);
+        // No sample may start from solutions that knew of an event which is still to come.
+        mission.with(mission.scenario().withoutSurprises()).fly(nominal.get().withoutSurprises(), guidance);
         return new Sampler(mission, mission.scenario().dispersions(), guidance.warmStart(), nominal);
     }
 
@@ -50,9 +53,10 @@ public final class Sampler {
         return new Sampler(other, dispersions, warmStart, worlds(other));
     }
 
-    /** The same draws under other dispersions. */
+    /** The same draws under other dispersions, with the events as they are in the nominal flight. */
     public Sampler with(Dispersions other) {
-        return new Sampler(mission, other, warmStart, nominal);
+        return new Sampler(
+                mission.with(mission.scenario().withEvents(nominal.get().events())), other, warmStart, nominal);
     }
 
     public Mission mission() {
@@ -61,7 +65,11 @@ public final class Sampler {
 
     /** The flight without errors, as {@link Mission#fly()} has it. */
     public FlightLog nominal() {
-        return mission.judge(mission.fly(nominal.get(), mission.guidance()));
+        // The filter is worth its cost only where an event can make it differ from the truth.
+        World world = mission.scenario().events().isEmpty()
+                ? nominal.get()
+                : NavigatorFactory.nominal(mission, nominal.get());
+        return mission.judge(mission.fly(world, mission.guidance()));
     }
 
     /**
@@ -70,7 +78,8 @@ public final class Sampler {
      * @throws org.vbar.orbit.NoSolutionException if its errors leave a vehicle with no orbit to start from
      */
     public FlightLog fly(long seed, long index) {
-        if (dispersions.sources().isEmpty()) {
+        List<MissionEvent> events = mission.scenario().events();
+        if (dispersions.sources().isEmpty() && events.stream().noneMatch(MissionEvent::isRandom)) {
             // From the playbook the corrector would stop elsewhere within its tolerance.
             return nominal();
         }
@@ -80,7 +89,11 @@ public final class Sampler {
                         nominal.get(),
                         (planned, absolute) ->
                                 new NavigatorFactory(mission, dispersions, planned).over(absolute, draws));
-        return mission.judge(mission.fly(world, Guidance.following(warmStart, this::precision)));
+        return mission.judge(mission.fly(
+                world.withEvents(events.stream()
+                        .flatMap(event -> event.drawn(draws).stream())
+                        .toList()),
+                Guidance.following(warmStart, this::precision)));
     }
 
     /** A tenth of a burn's execution error adds half a percent to its sigma at the very most. */
