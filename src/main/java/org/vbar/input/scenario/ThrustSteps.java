@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
-import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Action;
 import org.vbar.plan.Condition;
@@ -33,7 +32,7 @@ final class ThrustSteps {
 
     static Action thrust(StepInput step) {
         Section keys = step.keys();
-        SteeringLaw law = law(keys, step.body());
+        SteeringLaw law = law(step);
         String ending =
                 law.hasAim() ? keys.atMostOneOf("duration", "until").orElse("") : keys.oneOf("duration", "until");
         Optional<Condition> until =
@@ -78,7 +77,8 @@ final class ThrustSteps {
         return condition;
     }
 
-    private static SteeringLaw law(Section keys, CentralBody body) {
+    private static SteeringLaw law(StepInput step) {
+        Section keys = step.keys();
         return switch (keys.kind("steering", List.of("velocity", "anti_velocity", "local", "inertial", "edelbaum"))) {
             case "velocity" -> SteeringLaw.Steady.VELOCITY;
             case "anti_velocity" -> SteeringLaw.Steady.ANTI_VELOCITY;
@@ -95,7 +95,9 @@ final class ThrustSteps {
                 yield new SteeringLaw.Steady(new Steering.Inertial(unit(keys, new Vector3D(given))));
             }
             default ->
-                new Edelbaum(TransferSteps.radius(keys.section("aim"), body), TransferSteps.plane(keys.section("aim")));
+                new Edelbaum(
+                        TransferSteps.radius(keys.section("aim"), step.body()),
+                        TransferSteps.plane(keys.section("aim"), step));
         };
     }
 

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.vbar.environment.FrameName;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
 import org.vbar.orbit.CentralBody;
@@ -34,7 +36,7 @@ final class TransferSteps {
                 "bielliptic",
                 burns((keys, body) -> new CircleTransfer(
                         List.of(radius(keys.section("via"), body), radius(keys.section("aim"), body)))));
-        readers.put("plane_change", burns(TransferSteps::planeChange));
+        readers.put("plane_change", TransferSteps::planeChange);
         readers.put("phasing", burns((keys, body) -> phasing(keys)));
         readers.put("thrust", ThrustSteps::thrust);
     }
@@ -47,13 +49,24 @@ final class TransferSteps {
                         .between(LENGTH, (int) ((body.radius() + body.safeAltitude()) / 1000) + " km", "1000000 km");
     }
 
-    static WantedPlane plane(Section aim) {
+    static WantedPlane plane(Section aim, StepInput step) {
         Optional<Double> inclination = aim.find("inclination").map(value -> value.between(ANGLE, "0 deg", "180 deg"));
         Optional<Double> node = aim.find("raan").map(value -> value.between(ANGLE, "-360 deg", "360 deg"));
         if (inclination.isEmpty() && node.isEmpty()) {
             aim.fault("needs inclination, raan or both");
         }
-        return new WantedPlane(optional(inclination), optional(node));
+        Optional<String> frame = aim.find("frame").map(value -> value.choice(List.of("EME2000", "TOD")));
+        if (frame.isEmpty() && step.body() != CentralBody.EARTH) {
+            aim.warn("counts from EME2000's equator, which is over 20 deg from "
+                    + step.body().label() + "'s. Add frame: TOD for that one, or frame: EME2000");
+        }
+        Calendar calendar = step.calendar();
+        Rotation axes = frame.equals(Optional.of("TOD"))
+                ? calendar.almanac()
+                        .toEme2000(FrameName.TOD, step.body(), calendar.epoch())
+                        .getRotation()
+                : Rotation.IDENTITY;
+        return new WantedPlane(optional(inclination), optional(node), axes);
     }
 
     static OptionalDouble optional(Optional<Double> value) {
@@ -82,14 +95,15 @@ final class TransferSteps {
                 keys.find("within").map(Calendar::positiveSpan).orElse(USUAL_WAIT));
     }
 
-    private static Action planeChange(Section keys, CentralBody body) {
-        Section aim = keys.section("aim");
+    private static Action planeChange(StepInput step) {
+        step.readBurnKeys();
+        Section aim = step.keys().section("aim");
         aim.atMostOneOf("opposite_altitude", "circular");
         OrbitShape shape = aim.flag("circular") ? new OrbitShape.Circle() : new OrbitShape.Same();
         if (aim.has("opposite_altitude")) {
-            shape = new OrbitShape.Opposite(radiusAt(aim.get("opposite_altitude"), body));
+            shape = new OrbitShape.Opposite(radiusAt(aim.get("opposite_altitude"), step.body()));
         }
-        return new PlaneTurn(plane(aim), shape);
+        return new PlaneTurn(plane(aim, step), shape);
     }
 
     private static Action phasing(Section keys) {

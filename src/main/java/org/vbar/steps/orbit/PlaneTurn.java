@@ -63,7 +63,7 @@ public record PlaneTurn(WantedPlane plane, OrbitShape shape) implements Action {
             return state.position()
                     .dotProduct(
                             plane.node().isEmpty()
-                                    ? Vector3D.PLUS_K
+                                    ? plane.north()
                                     : plane.from(state).to());
         });
         double limit = time + 2 * start.period();
