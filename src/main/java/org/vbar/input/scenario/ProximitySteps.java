@@ -135,14 +135,20 @@ final class ProximitySteps {
         if (kind.equals("forced")) {
             return forced(keys);
         }
+        NaturalFlyaround.Shape shape = new NaturalFlyaround.Shape(
+                keys.find("centre").map(ProximitySteps::coordinate).orElse(0.0),
+                keys.find("drift").map(ProximitySteps::coordinate).orElse(0.0),
+                optional(keys.find("radial").map(ProximitySteps::size)),
+                kind.equals("natural")
+                        ? OptionalDouble.of(0)
+                        : optional(keys.find("cross").map(ProximitySteps::coordinate)));
         return new NaturalFlyaround(
                 keys.find("angle")
                         .map(value -> value.between(ANGLE, "1 deg", "360000 deg"))
                         .orElse(2 * Math.PI),
-                kind.equals("natural")
-                        ? OptionalDouble.of(0)
-                        : optional(keys.find("cross").map(ProximitySteps::coordinate)),
+                shape,
                 optional(keys.find("interval").map(ProximitySteps::interval)),
+                deadBand(keys),
                 stop(keys, false));
     }
 
@@ -159,7 +165,9 @@ final class ProximitySteps {
     }
 
     private static Action dock(Section keys) {
-        Control control = control(keys, FINE_INTERVAL);
+        // What a port tolerates does not grow with the orbit, so neither does the interval.
+        Control usual = control(keys, FINE_INTERVAL);
+        Control control = new Control(usual.continuous(), usual.interval(), usual.interval(), usual.deadBand());
         Pace steady = Pace.gated(DOCKING_SPEED, List.of());
         if (keys.has("box")) {
             Section box = keys.section("box");
@@ -203,9 +211,18 @@ final class ProximitySteps {
         boolean continuous = keys.find("control")
                 .map(value -> value.choice(List.of("pulses", "continuous")).equals("continuous"))
                 .orElse(false);
+        Optional<Double> given = keys.find("interval").map(ProximitySteps::interval);
         return new Control(
                 continuous,
-                keys.find("interval").map(ProximitySteps::interval).orElse(continuous ? FINE_INTERVAL : pulseInterval));
+                given.orElse(continuous ? FINE_INTERVAL : pulseInterval),
+                given.orElse(Double.POSITIVE_INFINITY),
+                deadBand(keys));
+    }
+
+    private static double deadBand(Section keys) {
+        return keys.find("dead_band")
+                .map(value -> value.between(LENGTH, "0 m", "1000 km"))
+                .orElse(0.0);
     }
 
     /** A side of the target by its name, or a direction by its components; as a unit vector. */

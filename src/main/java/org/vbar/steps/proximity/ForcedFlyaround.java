@@ -41,7 +41,7 @@ public record ForcedFlyaround(
                     new LocalVector(growth * sin + r * rate * cos, growth * cos - r * rate * sin, slide));
         });
         // However fast the turn, the chords between pulses stay close to the arc.
-        Control fine = new Control(control.continuous(), Math.min(control.interval(), BIAS / Math.abs(rate)));
+        Control fine = control.noLongerThan(BIAS / Math.abs(rate));
         new PathFollower(pilot, fine, new ReferencePath(pilot.now(), List.of(spiral))).follow(stop);
     }
 

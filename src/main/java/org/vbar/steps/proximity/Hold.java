@@ -60,7 +60,9 @@ public record Hold(Optional<LocalVector> point, Until until, double speed, Contr
         LocalVector place = point.orElse(position);
         double distance = place.minus(position).norm();
         // A short way is spread over the first cycle.
-        double transit = Math.max(distance / speed, Math.min(seconds, control.interval()));
+        double transit = Math.max(
+                distance / speed,
+                Math.min(seconds, control.intervalAt(pilot.belief().target().at(pilot.now()))));
         List<Stretch> stretches = new ArrayList<>();
         if (seconds <= 0) {
             pilot.warn("the hold's end has passed " + Words.duration(-seconds) + " before it begins");

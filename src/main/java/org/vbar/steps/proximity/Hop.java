@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathUtils;
 import org.vbar.events.Ticks;
 import org.vbar.orbit.Axis;
+import org.vbar.orbit.Conic;
 import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
 import org.vbar.plan.Aim;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
@@ -41,7 +44,7 @@ public record Hop(double downrange, double revolutions, int corrections, boolean
         double arrival = Ticks.round(start + seconds);
         for (int correction = 1; correction <= corrections; correction++) {
             double due = Ticks.round(start + seconds * correction / (corrections + 1));
-            Set<Axis> axes = correctable((arrival - due) / period);
+            Set<Axis> axes = correctable(revolutionsLeft(pilot.belief(), due, arrival, period));
             BurnSlot.fire(pilot, due, arrival, time -> new Leap(downrange, arrival - time, axes, Set.of()));
         }
         if (stop) {
@@ -49,6 +52,22 @@ public record Hop(double downrange, double revolutions, int corrections, boolean
         } else {
             BurnSlot.finish(pilot, arrival);
         }
+        new CourseCheck(pilot, 0)
+                .aim(
+                        new LocalVector(0, downrange, 0),
+                        Math.max(Math.abs(downrange), position.norm()),
+                        "Start nearer to the V-bar, or allow more corrections");
+    }
+
+    /** By the angle that the target has still to travel, which on an ellipse does not follow the time. */
+    private static double revolutionsLeft(Belief belief, double from, double to, double period) {
+        State target = belief.target().at(from);
+        double byTime = (to - from) / period;
+        if (!Pulse.isEccentric(target)) {
+            return byTime;
+        }
+        double angle = Conic.angle(target.position(), belief.target().at(to).position(), target.momentum());
+        return Math.floor(byTime) + MathUtils.normalizeAngle(angle, Math.PI) / (2 * Math.PI);
     }
 
     private static Set<Axis> correctable(double revolutionsLeft) {

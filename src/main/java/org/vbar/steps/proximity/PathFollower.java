@@ -15,11 +15,6 @@ import org.vbar.vehicle.RocketEngine;
 
 /** Steers along a course, closed loop on what the chaser believes. */
 record PathFollower(Pilot pilot, Control control, ReferencePath path) {
-    /** Radians of orbit. Towards half a revolution, a pulse loses its effect out of plane. */
-    private static final double LONGEST_CYCLE = Math.PI / 2;
-
-    /** Radians of orbit, over which one steady acceleration still follows a course. */
-    private static final double LONGEST_THROTTLE_CYCLE = 0.1;
 
     /** Metres. A last pulse that there is no time for is left out, if the chaser would coast this near its aim. */
     private static final double NEAR_ENOUGH = 0.5;
@@ -43,6 +38,14 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
         } else {
             BurnSlot.finish(pilot, path.end());
         }
+        if (!path.stretches().isEmpty()) {
+            LocalVector point = path.at(Math.min(pilot.now(), path.end())).position();
+            checks().aim(point, point.norm(), "Shorten the interval, or go slower");
+        }
+    }
+
+    private CourseCheck checks() {
+        return new CourseCheck(pilot, control.deadBand());
     }
 
     /** Flies until a gap closes, and returns whether it did by a time. Contact is meant to come with the engine off. */
@@ -53,18 +56,24 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
 
     /** Burns nothing from the quiet time on. Returns whether it was interrupted while it waited. */
     private boolean steer(double quiet, DoublePredicate interruptedBy) {
-        double rate = pilot.belief().target().at(pilot.now()).angularRate();
+        Belief belief = pilot.belief();
+        Cadence cadence = new Cadence(control, belief.target().at(pilot.now()));
         if (!path.stretches().isEmpty()) {
             pilot.steerAlong(time -> path.at(Math.min(time, path.end())).position());
         }
-        double longest = control.continuous() ? LONGEST_THROTTLE_CYCLE : LONGEST_CYCLE;
-        List<Node> nodes = path.nodes(Math.min(control.interval(), longest / rate));
-        return control.continuous() ? thrust(nodes, quiet, interruptedBy) : pulse(nodes, rate, quiet, interruptedBy);
+        List<Node> nodes = path.nodes(cadence);
+        return control.continuous() ? thrust(nodes, quiet, interruptedBy) : pulse(nodes, cadence, quiet, interruptedBy);
     }
 
-    private boolean pulse(List<Node> nodes, double rate, double quiet, DoublePredicate interruptedBy) {
+    private boolean pulse(List<Node> nodes, Cadence cadence, double quiet, DoublePredicate interruptedBy) {
         int last = nodes.size() - 1;
         int from = 0;
+        double entry = last == 0
+                ? 0
+                : path.at(path.start())
+                        .position()
+                        .minus(pilot.belief().relative(pilot.now()).position())
+                        .norm();
         while (from < last && (from == 0 || nodes.get(from).time() < quiet)) {
             double due = nodes.get(from).time();
             int to = from;
@@ -72,17 +81,17 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
             BurnSlot slot;
             do {
                 double arrival = nodes.get(++to).time();
-                Pulse attempt = new Pulse(path.at(arrival).position(), arrival);
+                Pulse attempt = new Pulse(path.at(arrival).position(), arrival, control.deadBand());
                 slot = BurnSlot.find(pilot, due, arrival, time -> attempt);
                 pulse = attempt;
             } while (slot.time() + ROOM * slot.seconds() >= pulse.arrival()
                     && to < last
-                    && rate * (nodes.get(to + 1).time() - due) < ROOM * LONGEST_CYCLE);
+                    && nodes.get(to + 1).time() - due < ROOM * cadence.reach(due));
             if (slot.time() + slot.seconds() / 2 >= pulse.arrival()) {
                 LocalVector left = path.at(path.end())
                         .position()
                         .minus(pilot.belief().relative(path.end()).position());
-                if (to == last && left.norm() < NEAR_ENOUGH) {
+                if (to == last && left.norm() < NEAR_ENOUGH + control.deadBand()) {
                     return false;
                 }
                 throw BurnSlot.tooWeak(pilot);
@@ -92,6 +101,7 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
                 return true;
             }
             pilot.burn(slot.time(), pulse);
+            checks().course(path, pulse.arrival(), from == 0 ? entry : 0);
             from = to;
         }
         return false;
@@ -99,7 +109,6 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
 
     /** The jumps in the course's velocity are burns; the throttle only holds the line between them. */
     private boolean thrust(List<Node> nodes, double quiet, DoublePredicate interruptedBy) {
-        RocketEngine engine = pilot.firing().engineFor(0);
         int saturated = 0;
         for (int from = 0; from < nodes.size() - 1; from++) {
             Node node = nodes.get(from);
@@ -122,7 +131,8 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
                 cutoff -= BurnSlot.HALF_WITH_MARGIN * BurnSlot.length(pilot, pilot.belief(), jump.norm());
             }
             if (cutoff - pilot.now() > (until - node.time()) / 4) {
-                saturated = throttle(engine, cutoff) ? 0 : saturated + 1;
+                saturated = throttle(pilot.firing().engineFor(0), cutoff) ? 0 : saturated + 1;
+                checks().course(path, pilot.now(), 0);
             }
         }
         if (saturated > 1) {
@@ -141,7 +151,8 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
         double mass = belief.chaser().at(pilot.now()).mass();
         RelativeState coasting = belief.relative(until);
         RelativeState wanted = path.at(until);
-        LocalVector offset = wanted.position().minus(coasting.position());
+        LocalVector offset =
+                Control.beyond(control.deadBand(), wanted.position().minus(coasting.position()));
         // Far off course, it closes no faster than the engine can brake again.
         double gain = Math.min(1 / seconds, Math.sqrt(engine.thrust() / mass / offset.norm()));
         RealMatrix forcing = new ClohessyWiltshire(belief.target().at(until).angularRate()).forcing(seconds);

@@ -5,16 +5,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.vbar.events.Ticks;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.NoSolutionException;
 import org.vbar.relative.RelativeState;
-import org.vbar.units.Words;
 
 /** Where the chaser is meant to be, from a time on. The position is continuous; the velocity may jump between stretches. */
 record ReferencePath(double start, List<Stretch> stretches) {
-    private static final int MOST_CYCLES = 100_000;
-
-    /** A stretch may overrun a whole number of cycles by this part of one, so that round inputs are not on the edge. */
-    private static final double SLACK = 0.13;
 
     /** A smooth part of a course, by seconds from its own start. */
     record Stretch(double seconds, DoubleFunction<RelativeState> motion) {
@@ -55,22 +49,14 @@ record ReferencePath(double start, List<Stretch> stretches) {
     }
 
     /** From the start to the end, about an interval apart. A very short cycle would answer a small error with a large burn. */
-    List<Node> nodes(double interval) {
-        if (!((end() - start) / interval < MOST_CYCLES)) {
-            throw new NoSolutionException(
-                    "it would take %s, which is more than %s guidance cycles of %s. Lengthen the interval, or shorten the step"
-                            .formatted(
-                                    Words.duration(end() - start),
-                                    Words.number(MOST_CYCLES),
-                                    Words.duration(interval)));
-        }
+    List<Node> nodes(Cadence cadence) {
         List<Node> nodes = new ArrayList<>(List.of(new Node(start, true)));
         double from = start;
         for (Stretch stretch : stretches) {
-            int cycles = Math.max(1, (int) Math.ceil(stretch.seconds / interval - SLACK));
-            for (int cycle = 1; cycle <= cycles; cycle++) {
-                Node node = new Node(Ticks.round(from + stretch.seconds * cycle / cycles), cycle == cycles);
-                if (node.time - nodes.get(nodes.size() - 1).time >= interval / 3) {
+            double[] ends = cadence.ends(from, stretch.seconds);
+            for (int cycle = 0; cycle < ends.length; cycle++) {
+                Node node = new Node(Ticks.round(ends[cycle]), cycle == ends.length - 1);
+                if (node.time - nodes.get(nodes.size() - 1).time >= cadence.shortest(node.time)) {
                     nodes.add(node);
                 }
             }
