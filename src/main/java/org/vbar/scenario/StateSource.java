@@ -5,12 +5,15 @@ import java.util.Optional;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.vbar.environment.Surfaces;
+import org.vbar.environment.UsedFile;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 
 /** How a vehicle's orbit is given. Safe to share between threads. */
 @FunctionalInterface
 public interface StateSource {
+    String NO_UNCERTAINTY = "this vehicle's state does not come from an OPM with a covariance";
+
     /**
      * The vehicle's free flight.
      *
@@ -39,4 +42,14 @@ public interface StateSource {
      * @param time the mission elapsed time of the state that it belongs to
      */
     record Uncertainty(double time, RealMatrix covariance) {}
+
+    /** Why there is no {@link #uncertainty()}. */
+    default String whyNoUncertainty() {
+        return NO_UNCERTAINTY;
+    }
+
+    /** The file that it came from, if any, and what was taken from it. */
+    default Optional<UsedFile> origin(String role) {
+        return Optional.empty();
+    }
 }

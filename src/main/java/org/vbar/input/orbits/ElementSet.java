@@ -17,11 +17,18 @@ import org.vbar.orbit.State;
 import org.vbar.propagation.Trajectory;
 import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.storage.BadInputException;
+import org.vbar.units.Words;
 
 /** SGP4's mean elements in TEME, from a TLE or an OMM. They mean something to SGP4 alone: see {@link FittedOrbit}. */
-public final class ElementSet {
+public final class ElementSet implements GivenOrbit {
     private static final double FRESH_DAYS = 3;
     private static final int SGP4_XP = 4;
+
+    /** Cd A / m in m2/kg for a B* of one, by SGP4's reference density (Vallado, Fundamentals of Astrodynamics, 2.4). */
+    private static final double BALLISTIC = 12.741621;
+
+    /** A day's drift from drag, in metres, that is worth a warning. */
+    private static final double NOTABLE_DRIFT = 100;
 
     /** What SGP4 needs, in radians and seconds. */
     record Mean(double meanMotion, double e, double i, double raan, double argp, double anomaly, double bStar) {}
@@ -29,8 +36,7 @@ public final class ElementSet {
     private final TLE tle;
     private final Almanac almanac;
 
-    /** Refuses, with no place in its message, elements that SGP4 cannot use. */
-    ElementSet(TLE tle, Almanac almanac) {
+    private ElementSet(TLE tle, Almanac almanac) {
         if (tle.getEphemerisType() == SGP4_XP) {
             throw new BadInputException("these are SGP4-XP elements (ephemeris type 4). Get the ordinary SGP4 set");
         }
@@ -46,29 +52,36 @@ public final class ElementSet {
         this.almanac = almanac;
     }
 
-    static ElementSet of(int number, int type, AbsoluteDate epoch, Mean m, Almanac almanac) {
-        return new ElementSet(
-                new TLE(
-                        number,
-                        'U',
-                        0,
-                        0,
-                        "",
-                        type,
-                        0,
-                        epoch,
-                        m.meanMotion,
-                        0,
-                        0,
-                        m.e,
-                        m.i,
-                        m.argp,
-                        m.raan,
-                        m.anomaly,
-                        0,
-                        m.bStar,
-                        almanac.utc()),
-                almanac);
+    /** Refuses, with no place in its message, elements that SGP4 cannot use. */
+    static ElementSet of(int type, AbsoluteDate epoch, Mean mean, FileContext context) {
+        if (context.body() != CentralBody.EARTH) {
+            throw new BadInputException("element sets describe orbits about the Earth only, and environment.body is "
+                    + context.body().key() + ". Give a state or an ephemeris");
+        }
+        return new ElementSet(tle(type, epoch, mean, context.almanac()), context.almanac());
+    }
+
+    private static TLE tle(int type, AbsoluteDate epoch, Mean m, Almanac almanac) {
+        return new TLE(
+                0,
+                'U',
+                0,
+                0,
+                "",
+                type,
+                0,
+                epoch,
+                m.meanMotion,
+                0,
+                0,
+                m.e,
+                m.i,
+                m.argp,
+                m.raan,
+                m.anomaly,
+                0,
+                m.bStar,
+                almanac.utc());
     }
 
     /**
@@ -76,16 +89,41 @@ public final class ElementSet {
      *
      * @throws BadInputException with no place in its message
      */
-    public static ElementSet parse(List<String> lines, Almanac almanac) {
+    public static ElementSet parse(List<String> lines, FileContext context) {
         if (lines.size() < 2 || lines.size() > 3) {
             throw new BadInputException("should be the two lines of an element set, not " + lines.size());
         }
-        return TwoLines.parse(lines.get(lines.size() - 2), lines.get(lines.size() - 1), almanac);
+        return TwoLines.parse(lines.get(lines.size() - 2), lines.get(lines.size() - 1), "", context);
     }
 
-    /** The catalogue number. */
-    public int number() {
-        return tle.getSatelliteNumber();
+    /** A warning for a vehicle that is given no drag, if the set's own drag term matters. */
+    public Optional<String> droppedDrag() {
+        Mean still = new Mean(
+                tle.getMeanMotion(),
+                tle.getE(),
+                tle.getI(),
+                tle.getRaan(),
+                tle.getPerigeeArgument(),
+                tle.getMeanAnomaly(),
+                0);
+        String effect;
+        try {
+            State without = new ElementSet(tle(0, epoch(), still, almanac), almanac)
+                    .sgp4(epoch())
+                    .at(Constants.JULIAN_DAY);
+            double drift = sgp4(epoch()).at(Constants.JULIAN_DAY).position().distance(without.position());
+            if (drift < NOTABLE_DRIFT) {
+                return Optional.empty();
+            }
+            effect = "moves it " + Words.length(drift, NOTABLE_DRIFT) + " in a day";
+        } catch (TrajectoryEndException e) {
+            effect = "brings it down within a day";
+        }
+        return Optional.of("has no drag, though the element set's B* " + effect
+                + ". B* is not flown: give mass and drag"
+                + (tle.getBStar() > 0
+                        ? ", for which it suggests Cd A / m = " + Words.number(BALLISTIC * tle.getBStar()) + " m2/kg"
+                        : ""));
     }
 
     public AbsoluteDate epoch() {

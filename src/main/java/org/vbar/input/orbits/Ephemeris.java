@@ -2,33 +2,30 @@ package org.vbar.input.orbits;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.hipparchus.analysis.interpolation.HermiteInterpolator;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
-import org.vbar.orbit.CentralBody;
+import org.vbar.environment.Memo;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Trajectory;
 import org.vbar.propagation.TrajectoryEndException;
 
 /** A table of states to follow, never interpolated across the border between two segments. */
-public final class Ephemeris implements OrbitFile {
+public final class Ephemeris implements GivenOrbit {
     /** Programs that cannot repeat a time start the next segment up to this much later. */
     private static final double SEAM = 1;
 
     /** Mission times are whole microseconds, and a file's need not be. */
     private static final double ROUNDING = 1e-6;
 
-    private static final double SPARSE_ARC = Math.toRadians(60);
+    private static final int KEPT_INTERVALS = 64;
 
     private final String file;
     private final List<Segment> segments;
+    private final Coasts coasts;
     private final DoubleFunction<String> utc;
 
-    Ephemeris(String file, List<Segment> segments, DoubleFunction<String> utc) {
+    Ephemeris(String file, List<Segment> segments, Coasts coasts, DoubleFunction<String> utc) {
+        this.coasts = coasts;
         this.file = file;
         this.segments = segments.stream()
                 .sorted(Comparator.comparingDouble(Segment::start))
@@ -45,19 +42,20 @@ public final class Ephemeris implements OrbitFile {
         return segments.stream().mapToDouble(Segment::stop).max().orElseThrow();
     }
 
-    /** A warning, if the rows are too far apart to interpolate well. */
-    public Optional<String> sparseness() {
-        double widest = segments.stream()
-                .flatMapToDouble(s -> IntStream.range(0, s.rows().size() - 1).mapToDouble(s::arcAfter))
-                .max()
-                .orElse(0);
-        return widest <= SPARSE_ARC
-                ? Optional.empty()
-                : Optional.of(String.format(
-                        Locale.ROOT,
-                        "%s has rows %.0f deg of orbit apart, so states between them may be far off. Export it with a shorter step",
-                        file,
-                        Math.toDegrees(widest)));
+    /** A warning with the size of the error, if the rows leave the state between two times in doubt. */
+    public Optional<String> doubt(double from, double to) {
+        RowCheck check = new RowCheck(coasts);
+        segments.forEach(
+                segment -> check.judge(segment, Math.max(from, segment.start()), Math.min(to, segment.stop())));
+        return check.warning(file, utc);
+    }
+
+    /** Its rows and its span, in words. */
+    public String extent() {
+        int rows = segments.stream().mapToInt(segment -> segment.rows().size()).sum();
+        return rows == 1
+                ? "one row at " + utc.apply(start())
+                : rows + " rows from " + utc.apply(start()) + " to " + utc.apply(stop());
     }
 
     /** The times, in order, at which a segment starts or the step changes sharply. */
@@ -99,12 +97,12 @@ public final class Ephemeris implements OrbitFile {
                         + ". Change the mission's times, or get an ephemeris that covers them");
     }
 
-    /** Keeps the last polynomial, since searches and tables ask for many times in one interval. */
+    /** Keeps some intervals, since searches and tables ask for many times in each. */
     private final class Follower implements Trajectory {
         private final double mass;
-        private int segment = -1;
-        private int row = -1;
-        private @Nullable HermiteInterpolator polynomial;
+        private final Memo<RowInterval> intervals = new Memo<>(
+                KEPT_INTERVALS,
+                key -> new RowInterval(segments.get((int) (key >> Integer.SIZE)).ends((int) key), coasts));
 
         Follower(double mass) {
             this.mass = mass;
@@ -112,16 +110,23 @@ public final class Ephemeris implements OrbitFile {
 
         @Override
         public State at(double time) {
-            int inSegment = segmentAt(time);
-            Segment rows = segments.get(inSegment);
-            int atRow = rows.rowBefore(time);
-            if (polynomial == null || inSegment != segment || atRow != row) {
-                polynomial = rows.polynomial(atRow);
-                segment = inSegment;
-                row = atRow;
+            int segment = segmentAt(time);
+            List<State> rows = segments.get(segment).rows();
+            int row = segments.get(segment).rowBefore(time);
+            State first = rows.get(row);
+            State last = rows.get(Math.min(row + 1, rows.size() - 1));
+            if (time > first.time() && time < last.time()) {
+                return intervals
+                        .get((long) segment << Integer.SIZE | row)
+                        .at(time)
+                        .withMass(mass);
             }
-            double[][] pv = polynomial.derivatives(time - rows.rows().get(atRow).time(), 1);
-            return new State(time, new Vector3D(pv[0]), new Vector3D(pv[1]), mass, CentralBody.EARTH);
+            State nearest = time <= first.time() ? first : last;
+            State state = time == nearest.time()
+                    ? nearest
+                    : coasts.through(nearest, time + Math.copySign(Coasts.SHORT_STEP, time - nearest.time()))
+                            .at(time);
+            return state.withMass(mass);
         }
     }
 }

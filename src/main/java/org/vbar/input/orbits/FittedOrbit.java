@@ -1,5 +1,6 @@
 package org.vbar.input.orbits;
 
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.KeplerianMotionCartesianUtility;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
+import org.vbar.environment.Environment;
 import org.vbar.environment.Surfaces;
 import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.LocalVector;
@@ -17,6 +19,7 @@ import org.vbar.orbit.State;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 import org.vbar.propagation.TrajectoryEndException;
+import org.vbar.units.Words;
 
 /**
  * The state whose numerical orbit follows SGP4 best over a day, by least squares. SGP4's own state lacks the short
@@ -38,9 +41,18 @@ public final class FittedOrbit {
     /** As a share of the radius. */
     private static final double FARTHEST_FIT = 0.01;
 
+    /** From this period on, SGP4 adds the Sun and the Moon. */
+    private static final double DEEP_SPACE = 225 * 60;
+
     private static final double NUDGE = 1e-8;
 
-    private record Fit(Propagator propagator, State state) {}
+    /** SGP4 itself is good to a kilometre or so in low orbit, and to some more above. In metres. */
+    private static final double FAR = 10e3;
+
+    /** The miss is the widest from SGP4 on the arc, apart from decay; it is infinite if no orbit follows SGP4. */
+    private record Fitting(State state, double miss) {}
+
+    private record Fit(Propagator propagator, Fitting fitting) {}
 
     private final ElementSet elements;
     private final AbsoluteDate missionEpoch;
@@ -71,32 +83,59 @@ public final class FittedOrbit {
     }
 
     /** With a mass of 1 kg. The last engine's answer is kept, since a study asks once for each sample. */
-    public synchronized State under(Propagator propagator) {
+    public State under(Propagator propagator) {
+        return kept(propagator).state();
+    }
+
+    /** A warning, if the orbit that is flown under these forces strays far from SGP4. */
+    public Optional<String> doubt(Propagator propagator, Environment environment) {
+        double miss = kept(propagator).miss();
+        if (miss == Double.POSITIVE_INFINITY) {
+            return Optional.of(
+                    "no orbit follows SGP4 for this element set, so SGP4's own state is flown, which may drift from it by many kilometres a day");
+        }
+        if (miss < FAR) {
+            return Optional.empty();
+        }
+        boolean high = rough().period() > DEEP_SPACE;
+        String remedy = environment.degree() < 2
+                ? "SGP4 has the Earth's oblateness, and the scenario's gravity does not"
+                : high && !(environment.sun() && environment.companion())
+                        ? "SGP4 has the Sun and the Moon at this height: turn them on in environment"
+                        : "SGP4 is poor on this orbit: get a state or an ephemeris";
+        return Optional.of(
+                "the orbit fitted to the element set is up to " + Words.length(miss, 1000) + " from SGP4. " + remedy);
+    }
+
+    private synchronized Fitting kept(Propagator propagator) {
         if (last == null || !last.propagator().equals(propagator)) {
             last = new Fit(propagator, fit(propagator));
         }
-        return last.state();
+        return last.fitting();
     }
 
-    private State fit(Propagator propagator) {
+    private Fitting fit(Propagator propagator) {
         State rough = rough();
+        Fitting none = new Fitting(rough, Double.POSITIVE_INFINITY);
         if (!rough.isBound()) {
-            return rough;
+            return none;
         }
         // An object close to re-entry does not last the whole arc.
         for (double half = Math.max(HALF_ARC, rough.period()); half > rough.period() / 4; half /= 2) {
             try {
-                State fitted = fit(propagator, rough, half);
+                Fitting fitted = fit(propagator, rough, half);
                 // SGP4's deep-space terms break down at an inclination of 180 degrees, and no orbit follows them.
-                return fitted.position().distance(rough.position()) < FARTHEST_FIT * rough.radius() ? fitted : rough;
+                return fitted.state().position().distance(rough.position()) < FARTHEST_FIT * rough.radius()
+                        ? fitted
+                        : none;
             } catch (TrajectoryEndException e) {
                 half = Math.min(half, 2 * Math.abs(e.time() - time));
             }
         }
-        return rough;
+        return none;
     }
 
-    private State fit(Propagator propagator, State rough, double half) {
+    private Fitting fit(Propagator propagator, State rough, double half) {
         Trajectory sgp4 = elements.sgp4(missionEpoch);
         State[] wanted = new State[SAMPLES];
         for (int k = 0; k < SAMPLES; k++) {
@@ -105,6 +144,7 @@ public final class FittedOrbit {
         Array2DRowRealMatrix partials = partials(rough, wanted, half);
         DecompositionSolver solver = new QRDecomposition(partials).getSolver();
         State state = rough;
+        double widest = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             Trajectory flown = propagator.coast(state, Surfaces.POINT);
             double[] misses = new double[3 * SAMPLES];
@@ -116,12 +156,15 @@ public final class FittedOrbit {
             }
             RealVector correction = solver.solve(new ArrayRealVector(misses, false));
             state = nudged(state, correction.toArray(), rough);
+            widest = partials.operate(correction)
+                    .subtract(new ArrayRealVector(misses, false))
+                    .getLInfNorm();
             correction.setEntry(6, 0);
             if (partials.operate(correction).getLInfNorm() < CLOSE_ENOUGH) {
                 break;
             }
         }
-        return state;
+        return new Fitting(state, Math.max(widest, state.position().distance(rough.position())));
     }
 
     /** Of each sample's local position, by the six components of the state and by the decay. */

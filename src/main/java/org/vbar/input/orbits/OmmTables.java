@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
-import org.vbar.environment.Almanac;
 import org.vbar.input.text.Dates;
 import org.vbar.input.text.Wording;
 import org.vbar.storage.BadInputException;
@@ -26,11 +26,24 @@ import org.vbar.units.UnitsException;
 
 /** OMM as the JSON and CSV that CelesTrak and Space-Track serve: the standard's keywords, which Orekit reads only in KVN and XML. */
 final class OmmTables {
-    private static final Pattern SEPARATOR = Pattern.compile("MEAN_MOTION\"? *([,;\t])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*([{\\]]|\\z)");
+    private static final Pattern HEADING =
+            Pattern.compile("MEAN_MOTION\"? *[,;\t]|[,;\t] *\"?MEAN_MOTION", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
+    private static final Pattern SEPARATOR =
+            Pattern.compile("(?:MEAN_MOTION|ECCENTRICITY)\"? *([,;\t])", Pattern.CASE_INSENSITIVE);
 
     private OmmTables() {}
 
-    static Catalogue json(Excerpt file, Almanac almanac) {
+    static boolean isJson(String head) {
+        return JSON.matcher(head).lookingAt();
+    }
+
+    static boolean isCsv(String head) {
+        return HEADING.matcher(head).find();
+    }
+
+    static List<Catalogue.Entry> json(Excerpt file, FileContext context) {
         List<Catalogue.Entry> entries = new ArrayList<>();
         try (JsonParser parser = new JsonFactory().createParser(file.text())) {
             while (parser.nextToken() != null) {
@@ -42,16 +55,16 @@ final class OmmTables {
                         row.put(key, value == JsonToken.VALUE_NULL ? "" : parser.getText());
                         parser.skipChildren();
                     }
-                    entries.add(row.entry(almanac));
+                    entries.add(row.entry(context));
                 }
             }
         } catch (IOException e) {
             throw malformed(file, "JSON", e);
         }
-        return new Catalogue(file, entries);
+        return entries;
     }
 
-    static Catalogue csv(Excerpt file, Almanac almanac) {
+    static List<Catalogue.Entry> csv(Excerpt file, FileContext context) {
         Matcher separator = SEPARATOR.matcher(file.text());
         char between = separator.find() ? separator.group(1).charAt(0) : ',';
         List<Catalogue.Entry> entries = new ArrayList<>();
@@ -64,18 +77,20 @@ final class OmmTables {
                 int line = 0;
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
                     line = parser.currentTokenLocation().getLineNr();
-                    cells.add(parser.getText().strip());
+                    String cell = parser.getText().strip();
+                    // Where a spreadsheet separates fields by something else, its commas are decimal.
+                    cells.add(between != ',' && DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell);
                 }
                 if (cells.stream().anyMatch("MEAN_MOTION"::equalsIgnoreCase)) {
                     header = cells;
                 } else if (!header.isEmpty() && !cells.stream().allMatch(String::isEmpty)) {
-                    entries.add(row(file, line, header, cells).entry(almanac));
+                    entries.add(row(file, line, header, cells).entry(context));
                 }
             }
         } catch (IOException e) {
             throw malformed(file, "CSV", e);
         }
-        return new Catalogue(file, entries);
+        return entries;
     }
 
     private static Row row(Excerpt file, int line, List<String> header, List<String> cells) {
@@ -102,25 +117,30 @@ final class OmmTables {
 
     private record Row(Excerpt file, int line, Map<String, String> fields) {
         void put(String key, String value) {
-            if (!value.isBlank() && fields.put(key.toUpperCase(Locale.ROOT), value.strip()) != null) {
+            if (!key.isBlank() && !value.isBlank() && fields.put(key.toUpperCase(Locale.ROOT), value.strip()) != null) {
                 throw file.refuse(line, Wording.quoted(key) + " is given twice. Keep one");
             }
         }
 
-        Catalogue.Entry entry(Almanac almanac) {
-            return new Catalogue.Entry(
-                    fields.getOrDefault("OBJECT_NAME", ""), fields.getOrDefault("NORAD_CAT_ID", ""), () -> {
-                        try {
-                            return elements(almanac);
-                        } catch (BadInputException e) {
-                            throw file.refuse(line, e.faults().get(0));
-                        }
-                    });
+        Catalogue.Entry entry(FileContext context) {
+            // pandas writes a column of whole numbers with a gap in it as 25544.0.
+            String number = fields.getOrDefault("NORAD_CAT_ID", "").replaceFirst("\\.0*$", "");
+            return new Catalogue.Entry("OMM", fields.getOrDefault("OBJECT_NAME", ""), number, () -> {
+                try {
+                    return elements(context);
+                } catch (BadInputException e) {
+                    throw file.refuse(line, e.faults().get(0));
+                }
+            });
         }
 
-        private ElementSet elements(Almanac almanac) {
-            OmmMessages.requireSgp4(
-                    fields.getOrDefault("MEAN_ELEMENT_THEORY", "SGP4"), fields.getOrDefault("REF_FRAME", "TEME"));
+        private ElementSet elements(FileContext context) {
+            OmmReader.objection(
+                            fields.getOrDefault("MEAN_ELEMENT_THEORY", "SGP4"),
+                            fields.getOrDefault("REF_FRAME", "TEME"))
+                    .ifPresent(objection -> {
+                        throw new BadInputException(objection);
+                    });
             if (!fields.getOrDefault("TIME_SYSTEM", "UTC").equalsIgnoreCase("UTC")) {
                 throw new BadInputException("TIME_SYSTEM should be UTC");
             }
@@ -132,12 +152,14 @@ final class OmmTables {
                     Math.toRadians(number("ARG_OF_PERICENTER")),
                     Math.toRadians(number("MEAN_ANOMALY")),
                     number("BSTAR"));
+            AbsoluteDate epoch =
+                    field("EPOCH", text -> Dates.parse(text, context.almanac().utc()));
+            if (field("EPOCH", text -> text.indexOf(':') == text.lastIndexOf(':'))) {
+                context.warn(file.file() + ":" + line
+                        + ": EPOCH has no seconds. If a spreadsheet dropped them, the object is up to 450 km off");
+            }
             return ElementSet.of(
-                    fields.containsKey("NORAD_CAT_ID") ? (int) number("NORAD_CAT_ID") : 0,
-                    fields.containsKey("EPHEMERIS_TYPE") ? (int) number("EPHEMERIS_TYPE") : 0,
-                    field("EPOCH", text -> Dates.parse(text, almanac.utc())),
-                    mean,
-                    almanac);
+                    fields.containsKey("EPHEMERIS_TYPE") ? (int) number("EPHEMERIS_TYPE") : 0, epoch, mean, context);
         }
 
         private double number(String key) {

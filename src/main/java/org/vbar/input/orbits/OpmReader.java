@@ -1,6 +1,7 @@
 package org.vbar.input.orbits;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -13,30 +14,41 @@ import org.orekit.frames.Transform;
 import org.orekit.utils.CartesianDerivativesFilter;
 import org.orekit.utils.PVCoordinates;
 import org.vbar.orbit.State;
+import org.vbar.storage.BadInputException;
 
 /** An OPM in KVN or XML. */
 final class OpmReader {
     /** Rounding to a few digits leaves a real correlation matrix with slightly negative eigenvalues. */
     private static final double ROUNDING = 1e-3;
 
+    private static final Pattern IGNITION = Pattern.compile("(?m)(^[ \t]*|<)MAN_EPOCH_IGNITION");
+
     private OpmReader() {}
 
-    static StateVector read(Excerpt file, Ccsds ccsds) {
-        Excerpt message = Ccsds.onlyMessage(file, Ccsds.Kind.OPM);
-        Opm opm = ccsds.parse(message, ParserBuilder::buildOpmParser);
-        Frame frame = ccsds.frame(message, opm.getMetadata());
-        State state = ccsds.state(opm.getPVCoordinates(), frame);
+    static StateVector read(Ccsds ccsds) {
+        Excerpt message = ccsds.source();
+        Opm opm = ccsds.parse(ParserBuilder::buildOpmParser);
+        Frame frame = ccsds.frame(opm.getMetadata());
+        State state = ccsds.context().state(opm.getPVCoordinates(), frame);
         Plausibility.objection(state).ifPresent(objection -> {
             throw message.refuse("the state " + objection);
         });
-        Optional<RealMatrix> covariance = Optional.ofNullable(opm.getData().getCovarianceBlock())
-                .map(block -> inEme2000(
-                        checked(block.getCovarianceMatrix(), message), axes(block, opm, frame, state, message, ccsds)));
-        return new StateVector(state, covariance, opm.getNbManeuvers());
+        int maneuvers = (int) IGNITION.matcher(message.text()).results().count();
+        try {
+            Optional<RealMatrix> covariance = Optional.ofNullable(
+                            ccsds.parseWithCovariance(ParserBuilder::buildOpmParser)
+                                    .getData()
+                                    .getCovarianceBlock())
+                    .map(block -> inEme2000(
+                            checked(block.getCovarianceMatrix(), message), axes(block, opm, frame, state, ccsds)));
+            return new StateVector(state, covariance, Optional.empty(), maneuvers);
+        } catch (BadInputException e) {
+            return new StateVector(
+                    state, Optional.empty(), Optional.of(e.faults().get(0)), maneuvers);
+        }
     }
 
-    private static Transform axes(
-            CartesianCovariance block, Opm opm, Frame own, State state, Excerpt message, Ccsds ccsds) {
+    private static Transform axes(CartesianCovariance block, Opm opm, Frame own, State state, Ccsds ccsds) {
         OrbitRelativeFrame local = block.getReferenceFrame().asOrbitRelativeFrame();
         if (local != null && local.getLofType() != null) {
             return local.getLofType()
@@ -46,8 +58,8 @@ final class OpmReader {
         boolean same = block.getReferenceFrame()
                 .getName()
                 .equals(opm.getMetadata().getReferenceFrame().getName());
-        Frame frame = same ? own : ccsds.frame(message, block.getReferenceFrame());
-        return frame.getTransformTo(ccsds.almanac().eme2000(), opm.getDate());
+        Frame frame = same ? own : ccsds.frame(block.getReferenceFrame());
+        return frame.getTransformTo(ccsds.context().almanac().eme2000(), opm.getDate());
     }
 
     private static RealMatrix inEme2000(RealMatrix covariance, Transform transform) {
@@ -72,8 +84,7 @@ final class OpmReader {
         }
         if (!possible || new EigenDecompositionSymmetric(correlation).getEigenvalue(5) < -ROUNDING) {
             throw message.refuse(
-                    message.lineOf(Math.max(0, message.text().indexOf("CX_X"))),
-                    "this is no covariance: it gives some direction a negative variance");
+                    message.lineOf("CX_X"), "this is no covariance: it gives some direction a negative variance");
         }
         return covariance;
     }

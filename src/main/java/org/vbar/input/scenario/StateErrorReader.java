@@ -44,7 +44,7 @@ final class StateErrorReader {
             keys.fault(
                     "covariance",
                     source.uncertainty().isEmpty()
-                            ? "this vehicle's state does not come from an OPM with a covariance. Give position and velocity, or a matrix"
+                            ? source.whyNoUncertainty() + ". Give position and velocity, or a matrix"
                             : IMPOSSIBLE);
         }
         return stated.orElse(Dispersions.Initial.NONE);

@@ -60,6 +60,9 @@ public final class StateReader {
         }
         Section state = vehicle.section("state");
         StateSource source = absolute(state, state.oneOf("keplerian", "cartesian", "spherical", "tle", "file"));
+        if (source instanceof StateSources.Absolute orbit) {
+            files.warnOfDroppedDrag(vehicle, orbit);
+        }
         return state.isSound() ? remembered(source) : source;
     }
 

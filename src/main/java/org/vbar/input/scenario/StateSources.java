@@ -1,10 +1,13 @@
 package org.vbar.input.scenario;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vbar.environment.Surfaces;
+import org.vbar.environment.UsedFile;
+import org.vbar.input.orbits.ElementSet;
 import org.vbar.input.orbits.Ephemeris;
 import org.vbar.input.orbits.FittedOrbit;
 import org.vbar.input.orbits.Plausibility;
@@ -24,12 +27,14 @@ final class StateSources {
     interface Absolute extends StateSource {
         /** A state on it, or close to it, that needs no propagator. */
         State state();
+
+        /** The element set that it was fitted to, if any. */
+        default Optional<ElementSet> elements() {
+            return Optional.empty();
+        }
     }
 
-    record Given(State state, Optional<StateSource.Uncertainty> uncertainty) implements Absolute {
-        Given(State state) {
-            this(state, Optional.empty());
-        }
+    record Given(State state) implements Absolute {
 
         @Override
         public Trajectory trajectory(
@@ -38,7 +43,12 @@ final class StateSources {
         }
     }
 
-    record Fitted(FittedOrbit orbit) implements Absolute {
+    record Fitted(FittedOrbit orbit, ElementSet set) implements Absolute {
+        @Override
+        public Optional<ElementSet> elements() {
+            return Optional.of(set);
+        }
+
         @Override
         public State state() {
             return orbit.rough();
@@ -69,8 +79,51 @@ final class StateSources {
         }
     }
 
-    /**
-     * The chaser from the target.
+    /** An orbit that was read from a file. */
+    record Filed(
+            Absolute orbit,
+            Path file,
+            String detail,
+            Optional<StateSource.Uncertainty> uncertainty,
+            String whyNoUncertainty)
+            implements Absolute {
+        Filed(Absolute orbit, Path file, String detail) {
+            this(orbit, file, detail, Optional.empty(), NO_UNCERTAINTY);
+        }
+
+        @Override
+        public State state() {
+            return orbit.state();
+        }
+
+        @Override
+        public Trajectory trajectory(
+                Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
+            return orbit.trajectory(propagator, surfaces, mass, target);
+        }
+
+        @Override
+        public List<Double> joints() {
+            return orbit.joints();
+        }
+
+        @Override
+        public boolean followsEphemeris() {
+            return orbit.followsEphemeris();
+        }
+
+        @Override
+        public Optional<ElementSet> elements() {
+            return orbit.elements();
+        }
+
+        @Override
+        public Optional<UsedFile> origin(String role) {
+            return Optional.of(new UsedFile(role, file.toString(), detail));
+        }
+    }
+
+    /** The chaser from the target.
      *
      * @param where its place in the scenario, for a fault that shows only once the target has been flown
      */

@@ -79,4 +79,9 @@ public final class Wording {
         }
         return d[a.length()][b.length()];
     }
+
+    /** Whether a word differs from a key by one slip of the hand, or by its marks alone. */
+    public static boolean isSlipFor(String word, String key) {
+        return !word.equals(key) && distance(folded(shortened(word)), folded(key)) <= 1;
+    }
 }

@@ -9,6 +9,7 @@ import static org.vbar.input.orbits.Samples.ISS;
 import static org.vbar.input.orbits.Samples.edited;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -26,15 +27,17 @@ import org.vbar.simulation.PropagatorKind;
 import org.vbar.storage.BadInputException;
 
 class ElementSetTest {
+    private final List<String> warnings = new ArrayList<>();
+
     @TempDir
     Path folder;
 
     private ElementSet only(String text) {
-        return ((Catalogue) Samples.read(folder, text)).choose(Optional.empty(), EPOCH);
+        return (ElementSet) Samples.read(folder, text);
     }
 
     private ElementSet chosen(String text, String object) {
-        return ((Catalogue) Samples.read(folder, text)).choose(Optional.of(object), EPOCH);
+        return (ElementSet) Samples.read(folder, text, object, warnings);
     }
 
     private void assertRefused(String text, String message) {
@@ -55,7 +58,6 @@ class ElementSetTest {
                 .transformPosition(set.sgp4(set.epoch()).at(0).position());
         assertThat(teme.distance(new Vector3D(7022465.29266, -1400082.96755, 39.95155)))
                 .isLessThan(0.001);
-        assertThat(set.number()).isEqualTo(5);
     }
 
     /** Precession of 50.3 arcseconds a year for 26.4 years moves a point 6800 km from the centre by up to 43.7 km. */
@@ -139,12 +141,14 @@ class ElementSetTest {
     /** Space-Track's Alpha-5 scheme: A is 10 and, with I left out, J is 18. */
     @Test
     void catalogueNumbersGoBeyondFiveDigits() {
-        assertThat(chosen(edited(ISS, "25544", "A5544"), "105544").number()).isEqualTo(105544);
-        assertThat(chosen(edited(ISS, "25544", "J0000"), "j0000").number()).isEqualTo(180000);
+        assertThat(chosen(edited(ISS, "25544", "A5544"), "105544").epoch())
+                .isEqualTo(only(ISS).epoch());
+        assertThat(chosen(edited(ISS, "25544", "J0000"), "j0000").epoch())
+                .isEqualTo(only(ISS).epoch());
         assertRefused(edited(ISS, "25544", "I0000"), "leaves out the letters I and O");
         for (String omm : List.of(Samples.OMM_KVN, Samples.OMM_XML, Samples.OMM_JSON, Samples.OMM_CSV)) {
-            ElementSet set = only(omm.replace("25544", "799000001"));
-            assertThat(set.number()).isEqualTo(799000001);
+            ElementSet set = chosen(omm.replace("25544", "799000001"), "799000001");
+
             assertThat(set.sgp4(EPOCH).at(0).altitude()).isBetween(400e3, 440e3);
         }
     }
@@ -155,12 +159,12 @@ class ElementSetTest {
                 + edited(ISS, "26136.", "26138.") + "DRAGON CRS-34\n" + DRAGON + "ISS DEB\n"
                 + ISS.replace("25544", "25545");
         assertThat(chosen(many, "iss").epoch().durationFrom(EPOCH)).isEqualTo(170.573184);
-        assertThat(chosen(many, "Dragon").number()).isEqualTo(69103);
-        assertThat(chosen(many, "069103").number()).isEqualTo(69103);
+        assertThat(chosen(many, "Dragon").epoch()).isEqualTo(only(DRAGON).epoch());
+        assertThat(chosen(many, "069103").epoch()).isEqualTo(only(DRAGON).epoch());
         assertRefused(many, "several objects: ISS (ZARYA) = 25544, DRAGON CRS-34 = 69103");
         assertThatThrownBy(() -> chosen(many, "Dargon CRS-34")).hasMessageEndingWith("Did you mean \"DRAGON CRS-34\"?");
         String two = Samples.OMM_KVN + Samples.OMM_KVN.replace("25544", "7").replace("51.6318", "x");
-        assertThat(chosen(two, "25544").number()).isEqualTo(25544);
+        assertThat(chosen(two, "25544").epoch()).isEqualTo(only(ISS).epoch());
         assertThatThrownBy(() -> chosen(two, "7"))
                 .hasMessageContaining("orbit.txt:42: ")
                 .hasMessageContaining("INCLINATION");

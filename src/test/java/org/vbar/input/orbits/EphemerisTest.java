@@ -118,7 +118,9 @@ class EphemerisTest {
         assertRefused(asXml(OEM).substring(0, 900), "cut off");
         String exponents = OEM.replaceAll("(\\.\\d{12})", "$1e+00");
         assertRefused(exponents.substring(0, exponents.length() - 5), "cut off");
-        assertRefused(OEM.replace("Earth", "Moon"), "orbit.txt:7: the centre is \"Moon\"");
+        assertRefused(
+                OEM.replace("Earth", "Moon"),
+                "orbit.txt:7: the centre is \"MOON\", but the scenario's is the Earth. Set environment.body to moon");
         assertRefused(OEM.replace("EME2000", "B1950"), "orbit.txt:8: the frame \"B1950\" is not known");
         assertRefused(
                 OEM.replace("\n2026-05-16T14:08", "\n2026-05-16T14:02"),
@@ -139,7 +141,10 @@ class EphemerisTest {
             assertThat(Math.sqrt(covariance.getEntry(i, i))).isCloseTo(sigmas[i], within(1e-9));
         }
         assertThat(Samples.read(folder, opmAsXml())).isEqualTo(opm);
-        assertRefused(OPM.replace("CY_X = 0", "CY_X = 1"), "orbit.txt:18: this is no covariance");
+        assertThat(((StateVector) Samples.read(folder, OPM.replace("CY_X = 0", "CY_X = 1")))
+                        .flaw()
+                        .orElseThrow())
+                .contains("orbit.txt:18: this is no covariance");
         assertRefused(OPM.substring(0, OPM.indexOf("Y_DOT")), "cut off");
         assertRefused(OPM.replace("X = 0 [km]", "X = 0 [km]\nX = 1 [km]"), "orbit.txt:11: X is given twice");
     }

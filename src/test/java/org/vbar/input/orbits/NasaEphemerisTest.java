@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
@@ -65,7 +66,7 @@ class NasaEphemerisTest {
     void followedItReproducesEveryRowWithinAMillimetre() throws IOException {
         List<Row> rows = rows();
         AbsoluteDate epoch = rows.get(0).date();
-        Trajectory followed = ((Ephemeris) OrbitFile.read(published, ALMANAC, epoch)).trajectory(1);
+        Trajectory followed = ((Ephemeris) Samples.read(published, epoch, null, new ArrayList<>())).trajectory(1);
         assertThat(rows).hasSizeGreaterThan(5400);
         for (Row row : rows) {
             assertThat(followed.at(row.date().durationFrom(epoch)).position().distance(row.position()))

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.environment.Almanac;
 import org.vbar.input.text.Dates;
@@ -185,13 +189,24 @@ public final class Samples {
         return EPOCH.shiftedBy(time).toStringWithoutUtcOffset(ALMANAC.utc(), 3);
     }
 
+    /** The one orbit of a file. */
+    public static GivenOrbit read(Path folder, String text) {
+        return read(folder, text, null, new ArrayList<>());
+    }
+
     /** Under a name that tells nothing of the kind. */
-    public static OrbitFile read(Path folder, String text) {
+    static GivenOrbit read(Path folder, String text, @Nullable String object, List<String> warnings) {
         try {
-            return OrbitFile.read(Files.writeString(folder.resolve("orbit.txt"), text), ALMANAC, EPOCH);
+            return read(Files.writeString(folder.resolve("orbit.txt"), text), EPOCH, object, warnings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static GivenOrbit read(Path file, AbsoluteDate epoch, @Nullable String object, List<String> warnings) {
+        return OrbitFile.read(file, new FileContext(ALMANAC, epoch, CentralBody.EARTH, warnings::add))
+                .choose(Optional.ofNullable(object), 0)
+                .orbit();
     }
 
     /** The lines with a part replaced and their checksums made good. */

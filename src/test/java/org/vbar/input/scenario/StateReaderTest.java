@@ -131,7 +131,7 @@ class StateReaderTest {
     @Test
     void anOldElementSetIsWarnedOf() {
         assertThat(read("target.state={file: DIR/old.tle}").warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("of 2026-04-16 is 30.0 days old");
     }

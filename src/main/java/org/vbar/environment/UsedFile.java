@@ -1,0 +1,12 @@
+package org.vbar.environment;
+
+/**
+ * Where a run took something from.
+ *
+ * @param role what it served as, such as {@code target} or {@code gravity}
+ * @param file a path, or {@link #BUILT_IN}
+ * @param detail what was taken from it
+ */
+public record UsedFile(String role, String file, String detail) {
+    public static final String BUILT_IN = "built-in";
+}
