@@ -72,8 +72,12 @@ plan:
 # Derived: how finely the report prints the two states, as half of the last digit either way. That is
 # 0.05 nmi, 0.005 deg and 0.05 ft/s. The errors of its tracking are not stated, and are left out.
 dispersions:
-  initial_state: &rounding
+  initial_state:
     axes: inertial
     position: {radial: {uniform: 93 m}, along: {uniform: 160 m}, cross: {uniform: 160 m}}
     velocity: {radial: {uniform: 0.15 m/s}, along: {uniform: 0.05 ft/s}, cross: {uniform: 0.2 m/s}}
-  target_state: *rounding
+  target_state:
+    at: {met: 12824.3 s}
+    axes: inertial
+    position: {radial: {uniform: 93 m}, along: {uniform: 160 m}, cross: {uniform: 160 m}}
+    velocity: {radial: {uniform: 0.15 m/s}, along: {uniform: 0.05 ft/s}, cross: {uniform: 0.2 m/s}}
