@@ -1,5 +1,6 @@
 package org.vbar.plan;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -43,5 +44,10 @@ public interface Action {
     /** Whether it ends with the two vehicles touching. */
     default boolean makesContact() {
         return false;
+    }
+
+    /** Those whose margins its inspection gives. */
+    default List<Limit> inspects() {
+        return List.of();
     }
 }

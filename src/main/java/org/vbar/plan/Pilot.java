@@ -1,5 +1,6 @@
 package org.vbar.plan;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -80,9 +81,9 @@ public interface Pilot {
     interface Inspection {
         /**
          * Returns a line for the event log.
-         *
+         * @param margins is told each of them, whether the flight passes or not
          * @throws MissionException if the flight fails the inspection
          */
-        String judge(Trajectory chaser, Trajectory target, double now);
+        String judge(Trajectory chaser, Trajectory target, double now, Consumer<Limit.Margin> margins);
     }
 }

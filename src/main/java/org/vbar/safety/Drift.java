@@ -1,5 +1,6 @@
 package org.vbar.safety;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.vbar.propagation.Pair;
@@ -12,7 +13,7 @@ import org.vbar.propagation.Pair;
  * @param delivered the part of it that was made: 0 for a missed burn, and 1 for the flight's last burn made whole
  * @param end the end of the time looked at, or the re-entry if that is sooner
  * @param afterAbort whether it is the flight on which an abort leaves the chaser
- * @param breach the first rule that it breaks, from the outside in: a zone's, or {@link Rule#PASSIVE} for the clearance
+ * @param margins the metres by which it keeps each rule that holds for it, from the outside in: the zones', and {@link Rule#PASSIVE} for the clearance
  * @param replay flies it again, for a picture
  */
 public record Drift(
@@ -24,8 +25,16 @@ public record Drift(
         boolean reenters,
         boolean afterAbort,
         CriticalPoint closest,
-        Optional<Rule> breach,
+        Map<Rule, Double> margins,
         Supplier<Pair> replay) {
+    /** The first rule that it breaks. */
+    public Optional<Rule> breach() {
+        return margins.entrySet().stream()
+                .filter(margin -> margin.getValue() < 0)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
     /** The spelling in results. */
     public String failure() {
         if (delivered == 0) {
@@ -44,7 +53,7 @@ public record Drift(
 
     /** The unsafe before the safe, and then the closer first. */
     public static int worseFirst(Drift one, Drift other) {
-        int safety = Boolean.compare(one.breach.isEmpty(), other.breach.isEmpty());
+        int safety = Boolean.compare(one.breach().isEmpty(), other.breach().isEmpty());
         return safety != 0 ? safety : Double.compare(one.closest.range(), other.closest.range());
     }
 

@@ -1,6 +1,7 @@
 package org.vbar.safety;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,26 +96,30 @@ final class Drifts {
                 coast.end() < start + passive.duration(),
                 true,
                 closest,
-                breach(coast, closest, last, clearance),
+                margins(coast, closest, last, clearance),
                 () -> pair);
     }
 
     /** A zone is open to a drift only if a burn from its entry step on has at least begun, and until its exit step has ended. */
-    private Optional<Rule> breach(Coast coast, CriticalPoint closest, int lastToBurn, double clearance) {
+    private Map<Rule, Double> margins(Coast coast, CriticalPoint closest, int lastToBurn, double clearance) {
+        Map<Rule, Double> margins = new EnumMap<>(Rule.class);
         for (Zone zone : zones) {
             double closes = lastToBurn < zone.exit() ? Search.NEVER : Math.max(coast.start(), flown.endOf(zone.exit()));
-            boolean enters = lastToBurn < zone.entry()
-                    ? enters(zone, coast, closest)
-                    : closes < coast.end()
-                            && new Coast(coast.part(), coast.pair(), closes, coast.end())
-                                            .closest(zone.semiAxes())
-                                            .depth()
-                                    < 1;
-            if (enters) {
-                return Optional.of(zone.rule());
+            if (lastToBurn < zone.entry()) {
+                margins.put(zone.rule(), zone.margin(depth(zone, coast, closest)));
+            } else if (closes < coast.end()) {
+                margins.put(
+                        zone.rule(),
+                        zone.margin(new Coast(coast.part(), coast.pair(), closes, coast.end())
+                                .closest(zone.semiAxes())
+                                .depth()));
             }
         }
-        return closest.range() < clearance ? Optional.of(Rule.PASSIVE) : Optional.empty();
+        // A drift that only recedes from within the clearance has no margin to lose.
+        if (clearance == passive.clearance() || closest.range() < clearance) {
+            margins.put(Rule.PASSIVE, closest.range() - clearance);
+        }
+        return margins;
     }
 
     private static boolean isChosen(int ordinal, int count) {
@@ -184,7 +189,7 @@ final class Drifts {
     private Drift judge(JudgedFlight.Burn burn, Coast coast, int lastToBurn) {
         CriticalPoint closest =
                 CriticalPoint.of(coast.pair(), coast.closest(Closest.METRE).time());
-        Optional<Rule> breach = breach(coast, closest, lastToBurn, passive.clearance());
+
         State released = coast.pair().chaser().at(coast.start());
         Drifter engine = drifter;
         return new Drift(
@@ -196,14 +201,15 @@ final class Drifts {
                 coast.end() < coast.start() + passive.duration(),
                 false,
                 closest,
-                breach,
+                margins(coast, closest, lastToBurn, passive.clearance()),
                 () -> engine.release(released));
     }
 
-    private static boolean enters(Zone zone, Coast coast, CriticalPoint closest) {
-        return Closest.scaled(closest.position(), zone.semiAxes()).norm() < 1
-                || (zone.rule() != Rule.KEEP_OUT
-                        && closest.range() < zone.semiAxes().norm()
-                        && coast.closest(zone.semiAxes()).depth() < 1);
+    /** Of a drift that cannot touch an ellipsoid, the depth at its closest approach will do. */
+    private static double depth(Zone zone, Coast coast, CriticalPoint closest) {
+        double atClosest = Closest.scaled(closest.position(), zone.semiAxes()).norm();
+        return zone.rule() != Rule.KEEP_OUT && closest.range() < zone.semiAxes().norm()
+                ? Math.min(atClosest, coast.closest(zone.semiAxes()).depth())
+                : atClosest;
     }
 }

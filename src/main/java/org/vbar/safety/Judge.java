@@ -18,7 +18,8 @@ record Judge(JudgedFlight flown) {
         double opens = flown.beginOf(zone.entry());
         double closes = flown.endOf(zone.exit());
         if (opens <= flown.start() && closes > flown.end()) {
-            return new RuleVerdict(zone.rule(), false, Optional.empty(), -1, "the " + name + " is open from the start");
+            return new RuleVerdict(
+                    zone.rule(), false, Double.NaN, Optional.empty(), -1, "the " + name + " is open from the start");
         }
         Closest closest = new Closest(zone.semiAxes());
         if (opens > flown.start()) {
@@ -27,6 +28,7 @@ record Judge(JudgedFlight flown) {
         if (closes <= flown.end()) {
             scan(closest, closes, flown.end());
         }
+        double margin = zone.margin(closest.depth());
         CriticalPoint deepest = pass(closest.time());
         String before = opens == Search.NEVER || opens <= flown.start() ? "" : " before " + nameOf(zone.entry());
         String after = closes > flown.end() ? "" : " after " + nameOf(zone.exit());
@@ -35,6 +37,7 @@ record Judge(JudgedFlight flown) {
             return verdict(
                     zone.rule(),
                     false,
+                    margin,
                     deepest,
                     "the chaser stays out of the %s%s; it is nearest to it %s".formatted(name, closed, where(deepest)));
         }
@@ -42,6 +45,7 @@ record Judge(JudgedFlight flown) {
         return verdict(
                 zone.rule(),
                 true,
+                margin,
                 entry,
                 "the chaser %s the %s%s, %s, and is deepest in it %s"
                         .formatted(
@@ -62,12 +66,18 @@ record Judge(JudgedFlight flown) {
         }
         if (watch.worstTime() == Search.NEVER) {
             return new RuleVerdict(
-                    Rule.CORRIDOR, false, Optional.empty(), -1, "the chaser never comes to the approach corridor");
+                    Rule.CORRIDOR,
+                    false,
+                    Double.NaN,
+                    Optional.empty(),
+                    -1,
+                    "the chaser never comes to the approach corridor");
         }
         if (watch.breach() == Search.NEVER) {
             return verdict(
                     Rule.CORRIDOR,
                     false,
+                    -watch.worst(),
                     pass(watch.worstTime()),
                     "the chaser keeps to the approach corridor, at least %s from its wall"
                             .formatted(length(-watch.worst())));
@@ -76,6 +86,7 @@ record Judge(JudgedFlight flown) {
         return verdict(
                 Rule.CORRIDOR,
                 true,
+                -watch.worst(),
                 breach,
                 "the chaser is outside the approach corridor %s, and later up to %s outside"
                         .formatted(where(breach), length(watch.worst())));
@@ -84,7 +95,8 @@ record Judge(JudgedFlight flown) {
     RuleVerdict passive(Passive passive, List<Drift> drifts) {
         Optional<Drift> worst = drifts.stream().min(Drift::worseFirst);
         if (worst.isEmpty()) {
-            return new RuleVerdict(Rule.PASSIVE, false, Optional.empty(), -1, "there is no burn that could fail");
+            return new RuleVerdict(
+                    Rule.PASSIVE, false, Double.NaN, Optional.empty(), -1, "there is no burn that could fail");
         }
         Drift drift = worst.get();
         boolean several = drifts.stream().anyMatch(other -> other.step() == drift.step() && other.burn() > 0);
@@ -110,7 +122,11 @@ record Judge(JudgedFlight flown) {
                                         unsafe == 1 ? "is" : "are"))
                 .orElse("no drift of %s is unsafe; the closest, with %s, comes %s"
                         .formatted(Words.duration(passive.duration()), cause, where(drift.closest())));
-        return new RuleVerdict(Rule.PASSIVE, unsafe > 0, Optional.of(drift.closest()), drift.step(), text);
+        double margin = drifts.stream()
+                .flatMap(one -> one.margins().values().stream())
+                .reduce(Math::min)
+                .orElse(Double.NaN);
+        return new RuleVerdict(Rule.PASSIVE, unsafe > 0, margin, Optional.of(drift.closest()), drift.step(), text);
     }
 
     private Closest scan(Closest closest, double since, double until) {
@@ -122,8 +138,8 @@ record Judge(JudgedFlight flown) {
         return CriticalPoint.of(new Pair(flown.arcs().apply(time), flown.target()), time);
     }
 
-    private RuleVerdict verdict(Rule rule, boolean broken, CriticalPoint pass, String text) {
-        return new RuleVerdict(rule, broken, Optional.of(pass), flown.stepAt(pass.time()), text);
+    private RuleVerdict verdict(Rule rule, boolean broken, double margin, CriticalPoint pass, String text) {
+        return new RuleVerdict(rule, broken, margin, Optional.of(pass), flown.stepAt(pass.time()), text);
     }
 
     private String nameOf(int step) {

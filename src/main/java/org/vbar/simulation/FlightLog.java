@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vbar.orbit.State;
 import org.vbar.plan.GuidanceModel;
+import org.vbar.plan.Limit;
 import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
 import org.vbar.relative.RelativeState;
@@ -14,6 +15,7 @@ import org.vbar.safety.Assessment;
  * live, so it is for one thread at a time.
  *
  * @param model the nominal vehicles, on the propagator that flew the truth
+ * @param margins of each docking or capture that it came to
  * @param end when the mission ended, or failed
  * @param safety absent until {@link Mission#judge} has held the flight to the scenario's rules
  */
@@ -25,6 +27,7 @@ public record FlightLog(
         List<FlownStep> steps,
         List<LogEntry> events,
         Incidents incidents,
+        List<Limit.Margin> margins,
         double end,
         Optional<Failure> failure,
         Optional<Assessment> safety) {
@@ -38,6 +41,7 @@ public record FlightLog(
                 steps,
                 review.events(),
                 incidents,
+                margins,
                 end,
                 review.failure(),
                 Optional.of(review.assessment()));

@@ -412,7 +412,7 @@ final class FlightPilot implements Pilot {
 
     @Override
     public void inspect(Inspection inspection) {
-        String verdict = inspection.judge(flight.truth.chaser(), flight.truth.target(), now());
+        String verdict = inspection.judge(flight.truth.chaser(), flight.truth.target(), now(), sequencer::note);
         log(LogEntry.Kind.VERDICT, () -> verdict);
     }
 

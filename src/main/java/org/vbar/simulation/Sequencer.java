@@ -13,6 +13,7 @@ import org.vbar.plan.BurnId;
 import org.vbar.plan.Cause;
 import org.vbar.plan.Condition;
 import org.vbar.plan.GuidanceModel;
+import org.vbar.plan.Limit;
 import org.vbar.plan.MissionException;
 import org.vbar.plan.Phase;
 import org.vbar.plan.Plan;
@@ -51,6 +52,7 @@ final class Sequencer {
     private final Alarms alarms;
     private final Marks marks;
     private final List<FlownStep> flown = new ArrayList<>();
+    private final List<Limit.Margin> margins = new ArrayList<>();
     private Guidance guidance;
     private @Nullable FlightPilot pilot;
     private @Nullable Failure abort;
@@ -106,9 +108,14 @@ final class Sequencer {
                 List.copyOf(flown),
                 flight.log.entries(),
                 incidents,
+                List.copyOf(margins),
                 flight.now(),
                 failure,
                 Optional.empty());
+    }
+
+    void note(Limit.Margin margin) {
+        margins.add(margin);
     }
 
     /** Returns the plan that follows, if one does. */

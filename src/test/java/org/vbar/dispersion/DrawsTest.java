@@ -21,7 +21,7 @@ class DrawsTest {
     void theGeneratorIsSplitMix64() {
         // The JDK's SplittableRandom is the authors' own implementation.
         SplittableRandom reference = new SplittableRandom(1234567);
-        RandomStream stream = new RandomStream(1234567);
+        RandomStream stream = new SplitMix(1234567);
         for (int i = 0; i < 5; i++) {
             assertThat(stream.uniform()).isCloseTo(reference.nextDouble(), within(0x1p-52));
         }

@@ -1,9 +1,12 @@
 package org.vbar.steps.proximity;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Cause;
+import org.vbar.plan.Limit;
 import org.vbar.plan.MissionException;
 import org.vbar.plan.Phase;
 import org.vbar.plan.Pilot;
@@ -28,13 +31,14 @@ public record Berth(LocalVector centre, LocalVector size, double speed, double d
         new Approach(centre, pace, control, true).flyFrom(pilot, position);
         double released = pilot.now();
         pilot.coastTo(released + dwell);
-        pilot.inspect((chaser, target, now) -> judge(chaser, target, released, now));
+        pilot.inspect((chaser, target, now, margins) -> judge(chaser, target, released, now, margins));
         Dock.warnIfNotLast(pilot);
     }
 
-    private String judge(Trajectory chaser, Trajectory target, double from, double to) {
+    private String judge(Trajectory chaser, Trajectory target, double from, double to, Consumer<Limit.Margin> margins) {
         double stride = STRIDE * Search.secondsPerRadian(target.at(from));
         double margin = Double.POSITIVE_INFINITY;
+        Axis tightest = Axis.RADIAL;
         for (Axis axis : Axis.values()) {
             double offset = most(
                     time -> Math.abs(
@@ -42,16 +46,23 @@ public record Berth(LocalVector centre, LocalVector size, double speed, double d
                     from,
                     to,
                     stride);
-            margin = Math.min(margin, size.get(axis) / 2 - offset);
-            if (margin < 0) {
-                throw new MissionException(
-                        Cause.CAPTURE_BOX,
-                        "capture fails: in %s of free drift from MET %s the chaser is up to %s outside the box (%s)"
-                                .formatted(Words.duration(dwell), Words.met(from), Words.length(-margin), axis.key()));
+            double left = size.get(axis) / 2 - offset;
+            margins.accept(new Limit.Margin(Limit.CAPTURE_BOX, axis.ordinal(), left));
+            if (left < margin) {
+                margin = left;
+                tightest = axis;
             }
         }
         double fastest =
                 most(time -> Port.relative(chaser, target, time).velocity().norm(), from, to, stride);
+        margins.accept(new Limit.Margin(Limit.CAPTURE_SPEED, 0, speed - fastest));
+        if (margin < 0) {
+            throw new MissionException(
+                    Cause.CAPTURE_BOX,
+                    "capture fails: in %s of free drift from MET %s the chaser is up to %s outside the box (%s)"
+                            .formatted(Words.duration(dwell), Words.met(from), Words.length(-margin), tightest.key()));
+        }
+
         if (fastest > speed) {
             throw new MissionException(
                     Cause.CAPTURE_SPEED,
@@ -75,5 +86,10 @@ public record Berth(LocalVector centre, LocalVector size, double speed, double d
     @Override
     public Phase phase(double range) {
         return Phase.DOCKING;
+    }
+
+    @Override
+    public List<Limit> inspects() {
+        return List.of(Limit.CAPTURE_BOX, Limit.CAPTURE_SPEED);
     }
 }

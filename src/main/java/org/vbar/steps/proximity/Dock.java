@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.plan.Belief;
+import org.vbar.plan.Limit;
 import org.vbar.plan.Phase;
 import org.vbar.plan.Pilot;
 import org.vbar.steps.proximity.ReferencePath.Stretch;
@@ -67,5 +68,10 @@ public record Dock(LocalVector port, Optional<LocalVector> axis, Pace pace, Cont
     @Override
     public boolean makesContact() {
         return true;
+    }
+
+    @Override
+    public List<Limit> inspects() {
+        return List.of(Limit.LATERAL_OFFSET, Limit.CLOSING_SPEED, Limit.LATERAL_SPEED);
     }
 }

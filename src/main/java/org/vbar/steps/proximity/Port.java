@@ -1,7 +1,9 @@
 package org.vbar.steps.proximity;
 
+import java.util.function.Consumer;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Cause;
+import org.vbar.plan.Limit;
 import org.vbar.plan.MissionException;
 import org.vbar.plan.Pilot;
 import org.vbar.propagation.Search;
@@ -26,7 +28,7 @@ record Port(LocalVector position, LocalVector out, ContactLimits limits, double 
     }
 
     @Override
-    public String judge(Trajectory chaser, Trajectory target, double now) {
+    public String judge(Trajectory chaser, Trajectory target, double now, Consumer<Limit.Margin> margins) {
         double gap = width(relative(chaser, target, now));
         if (gap > TOUCHING) {
             throw new MissionException(
@@ -45,6 +47,10 @@ record Port(LocalVector position, LocalVector out, ContactLimits limits, double 
         double closing = -contact.velocity().dot(out);
         double offset = lateral(contact.position().minus(position));
         double drift = lateral(contact.velocity());
+        margins.accept(new Limit.Margin(Limit.LATERAL_OFFSET, 0, limits.lateralOffset() - offset));
+        margins.accept(new Limit.Margin(Limit.CLOSING_SPEED, 0, limits.closingSpeed() - closing));
+        margins.accept(new Limit.Margin(Limit.CLOSING_SPEED, 1, closing - limits.minClosingSpeed()));
+        margins.accept(new Limit.Margin(Limit.LATERAL_SPEED, 0, limits.lateralSpeed() - drift));
         String facts = "contact at MET %s, closing at %s, %s off the axis and moving sideways at %s"
                 .formatted(
                         Words.met(time),

@@ -12,6 +12,9 @@ public record Column(String name, String label, Kind kind) {
     public static final String PROPELLANT = "propellant_kg";
     public static final String VIOLATION = "violation";
 
+    /** Follows the name of a safety rule or a limit, before the unit. */
+    public static final String MARGIN = "_margin";
+
     /** Follows the name of an event or a contingency. */
     public static final String HAPPENED = "_happened";
 

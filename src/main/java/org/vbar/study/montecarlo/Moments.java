@@ -32,14 +32,18 @@ final class Moments {
     }
 
     /**
-     * The interval allows for the kurtosis (Bonett, 2006). The chi-square one holds only for a normal distribution,
-     * which the size of a burn is far from.
+     * The interval allows for the kurtosis (Bonett, 2006). The chi-square one holds only for a normal distribution, which the size of a burn is far from.
+     *
+     * <p>A sample that misses a long tail has both too small a sigma and too small a kurtosis, so the upper end reaches further by a term of the next order. Its factors are fitted to give 95 % from 30 samples of the normal, half-normal, exponential, log-normal and t distributions.
      */
     Estimate sigma() {
         double sigma = Math.sqrt(variance());
         double kurtosis = second == 0 ? 1 : count * (fourth / second) / second;
-        double factor = FastMath.exp(student() * Math.sqrt((kurtosis - (count - 3.0) / count) / (count - 1)) / 2);
-        return new Estimate(sigma, sigma / factor, sigma * factor);
+        double skewness = second == 0 ? 0 : Math.sqrt(count / second) * third / second;
+        double scatter = (kurtosis - (count - 3.0) / count) / (count - 1);
+        double factor = FastMath.exp(student() * Math.sqrt(scatter) / 2);
+        double unseenTail = FastMath.exp(Math.min(1, 3 * scatter + 12 * Math.abs(skewness) / count) / 2);
+        return new Estimate(sigma, sigma / factor, sigma * factor * unseenTail);
     }
 
     double rootMeanSquare() {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.vbar.dispersion.Gates;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
+import org.vbar.plan.Limit;
 import org.vbar.plan.Step;
 import org.vbar.relative.RelativeState;
 import org.vbar.safety.Assessment;
@@ -17,10 +18,12 @@ import org.vbar.safety.RuleVerdict;
 import org.vbar.scenario.Contingency;
 import org.vbar.scenario.MissionEvent;
 import org.vbar.scenario.Scenario;
+import org.vbar.scenario.StepPlaces;
 import org.vbar.simulation.Delivery;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.FlownStep;
 import org.vbar.study.montecarlo.Column.Kind;
+import org.vbar.units.Dimension;
 
 /** The columns of a study. One that is added here is stored, summed up, printed and drawn with no more ado. */
 final class Probes {
@@ -48,6 +51,7 @@ final class Probes {
             }
         }
         probes.addAll(incidents(scenario));
+        probes.addAll(margins(scenario, nominal));
         return List.copyOf(probes);
     }
 
@@ -65,6 +69,48 @@ final class Probes {
                 .flatMap(contingency -> contingency.plan().steps().stream())
                 .forEach(step -> probes.add(size(step)));
         return probes;
+    }
+
+    /** Each is negative just where its rule or limit is broken. */
+    private static List<Probe> margins(Scenario scenario, FlightLog nominal) {
+        List<Probe> probes = new ArrayList<>();
+        for (RuleVerdict verdict : nominal.safety().map(Assessment::verdicts).orElse(List.of())) {
+            Rule rule = verdict.rule();
+            probes.add(new Probe(
+                    rule.key() + Column.MARGIN + "_m",
+                    "Margin: " + rule.label(),
+                    Kind.LENGTH,
+                    log -> margin(log, rule)));
+        }
+        for (Limit limit : limits(scenario)) {
+            boolean length = limit.dimension() == Dimension.LENGTH;
+            probes.add(new Probe(
+                    limit.key() + Column.MARGIN + (length ? "_m" : "_mps"),
+                    "Margin: " + limit.key().replace('_', ' '),
+                    length ? Kind.LENGTH : Kind.SPEED,
+                    log -> log.margins().stream()
+                            .filter(margin -> margin.limit() == limit)
+                            .mapToDouble(Limit.Margin::left)
+                            .min()
+                            .orElse(Double.NaN)));
+        }
+        return probes;
+    }
+
+    private static List<Limit> limits(Scenario scenario) {
+        return new StepPlaces(scenario.plan(), scenario.contingencies())
+                .steps().stream()
+                        .flatMap(step -> step.action().inspects().stream())
+                        .distinct()
+                        .toList();
+    }
+
+    private static double margin(FlightLog log, Rule rule) {
+        return log.safety().orElseThrow().verdicts().stream()
+                .filter(verdict -> verdict.rule() == rule)
+                .mapToDouble(RuleVerdict::margin)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private static Probe size(Step step) {

@@ -78,12 +78,17 @@ public final class Sampler {
      * @throws org.vbar.orbit.NoSolutionException if its errors leave a vehicle with no orbit to start from
      */
     public FlightLog fly(long seed, long index) {
+        return fly(new Draws(seed, index));
+    }
+
+    /** As a sample, with any draws. */
+    public FlightLog fly(Draws draws) {
         List<MissionEvent> events = mission.scenario().events();
         if (dispersions.sources().isEmpty() && events.stream().noneMatch(MissionEvent::isRandom)) {
             // From the playbook the corrector would stop elsewhere within its tolerance.
             return nominal();
         }
-        Draws draws = new Draws(seed, index);
+
         World world = new PerturbedWorld(mission, dispersions, new DrawnErrors(dispersions, draws))
                 .from(
                         nominal.get(),

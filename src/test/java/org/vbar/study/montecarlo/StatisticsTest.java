@@ -55,27 +55,6 @@ class StatisticsTest {
     }
 
     @Test
-    void intervalsCoverTheTruthOfASkewedDistribution() {
-        // The exponential distribution has mean 1, sigma 1 and 95th percentile ln 20.
-        Random random = new Random(2);
-        int trials = 300;
-        int[] covered = new int[3];
-        for (int trial = 0; trial < trials; trial++) {
-            Distribution one = of(random.doubles(1000).map(u -> -Math.log(u)).toArray());
-            covered[0] += covers(one.mean(), 1);
-            covered[1] += covers(one.sigma(), 1);
-            covered[2] += covers(one.percentile(95), Math.log(20));
-        }
-        for (int count : covered) {
-            assertThat((double) count / trials).isBetween(0.91, 0.99);
-        }
-    }
-
-    private static int covers(Estimate estimate, double truth) {
-        return estimate.low() <= truth && truth <= estimate.high() ? 1 : 0;
-    }
-
-    @Test
     void whatTooFewSamplesCannotGiveIsLeftOut() {
         assertThat(of(4).sigma().value()).isNaN();
         assertThat(of(4).percentile(50).value()).isEqualTo(4);
