@@ -1,5 +1,6 @@
 package org.vbar.flight;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,22 @@ public record FlightRecord(
 
     public Optional<Failure> failure() {
         return log.failure();
+    }
+
+    /** The events and contingencies that happened, in order of time. */
+    public List<IncidentRow> incidents() {
+        return Stream.concat(
+                        log.incidents().events().stream()
+                                .map(one -> new IncidentRow(
+                                        one.name(),
+                                        one.time(),
+                                        false,
+                                        "event, " + one.type().replace('_', ' '))),
+                        log.incidents().contingencies().stream()
+                                .map(one -> new IncidentRow(
+                                        one.name(), one.time(), true, "contingency, then " + one.type())))
+                .sorted(Comparator.comparingDouble(IncidentRow::time))
+                .toList();
     }
 
     /** The two vehicles when the mission ended. */
@@ -149,4 +166,7 @@ public record FlightRecord(
      * @param step empty if it belongs to none
      */
     public record EventRow(double time, Phase phase, String kind, String step, String detail) {}
+
+    /** An event or a contingency, with its kind in words. */
+    public record IncidentRow(String name, double time, boolean contingency, String kind) {}
 }

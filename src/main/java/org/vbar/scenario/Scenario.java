@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.dispersion.Dispersions;
 import org.vbar.environment.Almanac;
@@ -153,5 +154,13 @@ public record Scenario(
 
     private ScenarioSource outdated() {
         return new ScenarioSource.Outdated(warnings(), files());
+    }
+
+    /** The names of its events, then those of its contingencies. */
+    public List<String> incidentNames() {
+        return Stream.concat(
+                        events.stream().map(MissionEvent::name),
+                        contingencies.stream().map(Contingency::name))
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.vbar.dispersion.Source;
 import org.vbar.storage.Version;
 import org.vbar.study.covariance.LinearAnswer;
@@ -14,6 +15,7 @@ import org.vbar.study.montecarlo.Distribution;
 import org.vbar.study.montecarlo.Estimate;
 import org.vbar.study.montecarlo.Findings;
 import org.vbar.study.montecarlo.MonteCarloStudy;
+import org.vbar.study.montecarlo.Outcomes;
 import org.vbar.study.montecarlo.PropagatorCheck;
 import org.vbar.study.montecarlo.Sample;
 import org.vbar.study.montecarlo.SampleOrder;
@@ -42,6 +44,9 @@ public final class StudySummary {
         Map<String, Object> flags = new LinkedHashMap<>();
         statistics.flags().forEach(flag -> flags.put(flag.name(), chance(flag)));
         tree.put("flags", flags);
+        tree.put(
+                "outcomes",
+                statistics.outcomes().stream().map(StudySummary::outcomes).toList());
         Map<String, Object> columns = new LinkedHashMap<>();
         statistics.distributions().forEach(one -> columns.put(one.column().name(), distribution(one)));
         tree.put("columns", columns);
@@ -96,6 +101,14 @@ public final class StudySummary {
     private static Map<String, Object> failures(Statistics.Failures cause) {
         Map<String, Object> tree = chance(cause.chance());
         tree.put("steps", cause.steps().stream().map(StudySummary::step).toList());
+        return tree;
+    }
+
+    private static Map<String, Object> outcomes(Outcomes outcomes) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("name", Optional.of(outcomes.name()).filter(name -> !name.isEmpty()));
+        tree.put("samples", outcomes.samples());
+        outcomes.shares().forEach(share -> tree.put(share.name(), chance(share)));
         return tree;
     }
 
@@ -180,6 +193,7 @@ public final class StudySummary {
             columns.put(one.sampled().column().name(), column);
         }
         tree.put("status", "ok");
+        tree.put("leaves_out_events", !statistics.outcomes().isEmpty());
         tree.put("columns", columns);
         tree.put(
                 "final_covariance_m2",

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.relative.Axes;
+import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
 
 /** A flight as it is drawn: its samples, with more at close passes, sunrise and sunset, or if its rows are sparse. */
 public final class DrawnFlight {
@@ -32,6 +36,7 @@ public final class DrawnFlight {
     private final List<Exertion> exertions;
     private final Set<Double> corners = new HashSet<>();
     private final Curve path;
+    private final Optional<Curve> planned;
 
     public DrawnFlight(FlightRecord flight) {
         this.flight = flight;
@@ -45,6 +50,19 @@ public final class DrawnFlight {
         this.exertions = Exertion.of(flight);
         exertions.forEach(exertion -> corners.addAll(List.of(exertion.start(), exertion.end())));
         this.path = trace();
+        this.planned = plan(flight);
+    }
+
+    /** The fast propagator does for a faint line. */
+    private static Optional<Curve> plan(FlightRecord flight) {
+        Scenario expected = flight.scenario().withoutSurprises();
+        List<String> foreseen = expected.incidentNames();
+        if (flight.incidents().stream().allMatch(incident -> foreseen.contains(incident.name()))) {
+            return Optional.empty();
+        }
+        return Optional.of(new DrawnFlight(FlightRecord.of(
+                        expected, Mission.of(expected, PropagatorKind.FAST).fly()))
+                .path());
     }
 
     private void fill(FlightRecord.Sample from, FlightRecord.Sample to) {
@@ -119,6 +137,11 @@ public final class DrawnFlight {
     /** The relative position, thinned: along, radial and cross. It breaks where the chaser is half a lap away. */
     Curve path() {
         return path;
+    }
+
+    /** Like {@link #path}, had nothing unforeseen happened. Absent if nothing did. */
+    Optional<Curve> planned() {
+        return planned;
     }
 
     /** Whether a leg or a burn starts or ends at this sample. */

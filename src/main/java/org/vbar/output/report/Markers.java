@@ -30,7 +30,7 @@ final class Markers {
     private final Point target;
     private final List<Point> steps = new ArrayList<>();
     private final List<Point> pulses = new ArrayList<>();
-    private final List<Point> failure = new ArrayList<>();
+    private final List<Point> mishaps = new ArrayList<>();
 
     Markers(DrawnFlight drawn, Box area, Spot origin, DoubleFunction<Spot> path) {
         FlightRecord flight = drawn.flight();
@@ -59,11 +59,19 @@ final class Markers {
             steps.add(new Point("tip", end, last, "End", ""));
         }
         Outcome.failedAt(flight)
-                .ifPresent(time -> failure.add(new Point("failure", time, path.apply(time), "Failed", "")));
+                .ifPresent(time -> mishaps.add(new Point("failure", time, path.apply(time), "Failed", "")));
+        for (FlightRecord.IncidentRow one : flight.incidents()) {
+            mishaps.add(new Point(
+                    one.contingency() ? "contingency" : "event",
+                    one.time(),
+                    path.apply(one.time()),
+                    Labels.brief(one.name(), LONGEST_NAME),
+                    ""));
+        }
         for (double time : drawn.pulses()) {
             pulses.add(new Point("burn", time, path.apply(time), "", ""));
         }
-        for (List<Point> points : List.of(steps, pulses, failure)) {
+        for (List<Point> points : List.of(steps, pulses, mishaps)) {
             points.removeIf(point -> !area.holds(point.at().x(), point.at().y()));
         }
     }
@@ -79,7 +87,7 @@ final class Markers {
         steps.stream()
                 .filter(step -> step.at().distance(target.at()) > ELBOW_ROOM || !isIn(closer, step))
                 .forEach(point -> shapes.add(shape(point, steps.size() > 100 ? "0.45" : "1")));
-        failure.forEach(point -> shapes.add(shape(point, "1")));
+        mishaps.forEach(point -> shapes.add(shape(point, "1")));
         return shapes.stream().distinct().toList();
     }
 
@@ -112,10 +120,10 @@ final class Markers {
             }
         }
         List<Point> named = new ArrayList<>(List.of(target));
-        named.addAll(failure);
+        named.addAll(mishaps);
         named.addAll(gathered(wanted));
         labels.addMarker(target.at().x(), target.at().y(), TARGET_SIZE);
-        for (List<Point> points : List.of(failure, steps.size() < 10 * MOST_LABELS ? steps : named)) {
+        for (List<Point> points : List.of(mishaps, steps.size() < 10 * MOST_LABELS ? steps : named)) {
             points.forEach(point -> labels.addMarker(point.at().x(), point.at().y(), 5));
         }
         List<Map<String, Object>> placed = new ArrayList<>();

@@ -59,6 +59,7 @@ public record MotionPicture(DrawnFlight drawn) implements ResultFolder.Content {
                         .with("summary", summary(flight))
                         .with("version", Version.NUMBER)
                         .with("anyPowered", drawn.exertions().stream().anyMatch(Exertion::lasts))
+                        .with("anyPlanned", drawn.planned().isPresent())
                         .with("plots", plots)
                         .map()));
     }

@@ -74,6 +74,7 @@ final class MotionPlot {
                 .with("targetY", number(radial.at(0)));
         bars(fields);
         lines(fields);
+        fields.with("planned", drawn.planned().map(this::plain).orElse(""));
         Markers markers = new Markers(drawn, area, new Markers.Spot(along.at(0), radial.at(0)), this::spot);
         fields.with("markers", markers.shapes(closer)).with("labels", markers.labelled(labels, closer));
         return fields.map();
@@ -157,6 +158,16 @@ final class MotionPlot {
                 .with("powered", powered.path.toString())
                 .with("weight", dense ? "0.7" : "2.2")
                 .with("poweredWeight", dense ? "2.5" : "8");
+    }
+
+    private String plain(Curve curve) {
+        double[] x = Arrays.stream(curve.values(0)).map(along::at).toArray();
+        double[] y = Arrays.stream(curve.values(1)).map(radial::at).toArray();
+        Pen pen = new Pen();
+        for (int i = 1; i < x.length; i++) {
+            area.clip(new Box.Segment(x[i - 1], y[i - 1], x[i], y[i])).ifPresent(pen::draw);
+        }
+        return pen.path.toString();
     }
 
     /** Writes an SVG path, lifting only where one line does not follow from the last. */

@@ -25,10 +25,10 @@ final class Outcome {
                                 .orElseGet(() -> ending(flight))));
     }
 
-    /** A flight goes on past a broken safety rule. An unsafe drift was never flown, so it has no such time. */
+    /** A flight goes on past a broken safety rule. An unsafe drift was never flown, so it has no such time, and an abort has its contingency's mark. */
     static Optional<Double> failedAt(FlightRecord flight) {
         return flight.failure()
-                .filter(failure -> failure.cause() != Cause.PASSIVE_SAFETY)
+                .filter(failure -> failure.cause() != Cause.PASSIVE_SAFETY && failure.cause() != Cause.ABORTED)
                 .map(failure -> last(flight, LogEntry.Kind.FAILURE)
                         .map(FlightRecord.EventRow::time)
                         .orElse(flight.log().end()))
@@ -45,6 +45,8 @@ final class Outcome {
         return switch (failure.cause()) {
             case SAFETY -> "Safety rule broken";
             case PASSIVE_SAFETY -> "Not passively safe";
+            case ABORTED ->
+                "Aborted at MET " + Words.met(flight.log().incidents().abort());
             default ->
                 "Failed at MET " + Words.met(flight.log().end()) + " ("
                         + failure.cause().key().replace('_', ' ') + ")";

@@ -64,6 +64,17 @@ record RunData(DrawnFlight drawn) {
                                 .toList())
                 .with("twilights", drawn.twilights())
                 .with("path", drawn.path().data())
+                .with("planned", drawn.planned().map(Curve::data))
+                .with(
+                        "incidents",
+                        flight.incidents().stream()
+                                .map(one -> new Fields()
+                                        .with("name", one.name())
+                                        .with("kind", one.kind())
+                                        .with("time", Curve.instant(one.time()))
+                                        .with("contingency", one.contingency())
+                                        .map())
+                                .toList())
                 .map();
     }
 

@@ -97,9 +97,16 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
             }
         }
         return Map.of(
-                "causes", chances(statistics.failures().stream().map(Statistics.Failures::chance)),
-                "flags", chances(statistics.flags().stream()),
-                "steps", steps);
+                "causes",
+                chances(statistics.failures().stream().map(Statistics.Failures::chance)),
+                "flags",
+                chances(statistics.flags().stream()),
+                "steps",
+                steps,
+                "outcomes",
+                statistics.outcomes().stream()
+                        .map(one -> List.of(StudyTable.label(one), one.samples(), chances(one.shares().stream())))
+                        .toList());
     }
 
     private static List<?> chances(Stream<Statistics.Chance> chances) {

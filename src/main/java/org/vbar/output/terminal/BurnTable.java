@@ -34,7 +34,7 @@ public final class BurnTable {
                         scenario.utcOf(0));
         return Words.printable(title) + "\n\n"
                 + (flight.steps().isEmpty() ? "" : table(flight) + legend(flight.steps()) + "\n")
-                + closing(flight)
+                + incidents(flight.incidents()) + closing(flight)
                 + flight.log()
                         .safety()
                         .map(safety -> "\n" + new SafetyTable(safety).text() + "\n")
@@ -191,6 +191,12 @@ public final class BurnTable {
 
     private static String range(double metres) {
         return Words.length(metres, 0.1);
+    }
+
+    private static String incidents(List<FlightRecord.IncidentRow> incidents) {
+        TextTable table = new TextTable().words("Happened").numbers("MET", "").words("");
+        incidents.forEach(one -> table.add(one.name(), Words.met(one.time()), one.kind()));
+        return incidents.isEmpty() ? "" : table + "\n";
     }
 
     private static String closing(FlightRecord flight) {

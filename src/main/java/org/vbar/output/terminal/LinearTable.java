@@ -33,7 +33,10 @@ public final class LinearTable {
                 + " figures: its sigma is within 10 % of the samples', or within their 95 % interval."
                 + (statistics.failures().isEmpty()
                         ? ""
-                        : " It knows nothing of the failures, which the samples' sigmas leave out.");
+                        : " It knows nothing of the failures, which the samples' sigmas leave out.")
+                + (statistics.outcomes().isEmpty()
+                        ? ""
+                        : " It leaves out the events and contingencies, which the samples include.");
     }
 
     static String text(LinearAnswer linear, Statistics statistics) {

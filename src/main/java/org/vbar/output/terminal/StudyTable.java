@@ -7,11 +7,13 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.vbar.study.montecarlo.Budget;
 import org.vbar.study.montecarlo.Column;
 import org.vbar.study.montecarlo.Distribution;
 import org.vbar.study.montecarlo.Estimate;
 import org.vbar.study.montecarlo.Findings;
+import org.vbar.study.montecarlo.Outcomes;
 import org.vbar.study.montecarlo.SampleOrder;
 import org.vbar.study.montecarlo.Statistics;
 import org.vbar.units.Words;
@@ -38,6 +40,9 @@ public final class StudyTable {
                     .flags()
                     .forEach(flag -> flags.add(flag.label(), count(flag.count()), chance(flag.probability())));
             parts.add(flags.toString());
+        }
+        if (!statistics.outcomes().isEmpty()) {
+            parts.add(outcomes(statistics.outcomes()));
         }
         findings.linear().ifPresent(linear -> parts.add(LinearTable.text(linear, statistics)));
         findings.budget().ifPresent(budget -> parts.add(budget(budget)));
@@ -94,7 +99,9 @@ public final class StudyTable {
                 .filter(one -> !List.of(Column.TOTAL, Column.PROPELLANT)
                         .contains(one.column().name()))
                 .forEach(shown::add);
-        shown.removeIf(one -> one.isIdle() || (one.column().kind() == Column.Kind.TIME && one.least() == one.most()));
+        shown.removeIf(one -> one.isIdle()
+                || one.count() == 0
+                || (one.column().kind() == Column.Kind.TIME && one.least() == one.most()));
         return shown;
     }
 
@@ -118,6 +125,25 @@ public final class StudyTable {
             }
         }
         return table + "To fly one again, give vbar run the same seed and --sample N.\n";
+    }
+
+    private static String outcomes(List<Outcomes> all) {
+        TextTable table = new TextTable().words("After").numbers("Samples", "");
+        all.get(0).shares().forEach(share -> table.numbers(share.label(), "%"));
+        for (Outcomes one : all) {
+            table.add(Stream.concat(
+                            Stream.of(label(one), count(one.samples())),
+                            one.shares().stream()
+                                    .map(share -> share.of() == 0
+                                            ? ""
+                                            : percent(share.probability().value())))
+                    .toArray(String[]::new));
+        }
+        return table + "Shares of the samples in which each happened. An abort may break a rule too.\n";
+    }
+
+    public static String label(Outcomes outcomes) {
+        return outcomes.name().isEmpty() ? "(none of these)" : outcomes.name();
     }
 
     private static String budget(Budget budget) {

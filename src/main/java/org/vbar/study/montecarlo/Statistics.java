@@ -17,6 +17,7 @@ public record Statistics(
         List<Failures> failures,
         List<Distribution> distributions,
         List<Chance> flags,
+        List<Outcomes> outcomes,
         Optional<RealMatrix> arrivalCovariance,
         List<Sample> firstSuccesses,
         List<Sample> costliest,

@@ -22,6 +22,7 @@ public final class Tally implements AutoCloseable {
 
     private final MonteCarloStudy study;
     private final Spill spill;
+    private final OutcomeTally outcomes;
     private final int totalColumn;
     private final int missColumn;
     private final long[] judged;
@@ -44,11 +45,13 @@ public final class Tally implements AutoCloseable {
         this.missColumn = study.place(Column.MISS);
         this.judged = new long[study.columns().size()];
         this.raised = new long[study.columns().size()];
+        this.outcomes = new OutcomeTally(study);
         this.spill = new Spill(folder, study.columns().size());
     }
 
     public void add(Sample sample) throws IOException {
         count++;
+        outcomes.add(sample);
         for (int column = 0; column < judged.length; column++) {
             judged[column] += Double.isNaN(sample.value(column)) ? 0 : 1;
             raised[column] += sample.value(column) == 1 ? 1 : 0;
@@ -114,6 +117,7 @@ public final class Tally implements AutoCloseable {
                         .toList(),
                 List.copyOf(distributions),
                 List.copyOf(flags),
+                outcomes.outcomes(),
                 total.count() < 2 ? Optional.empty() : Optional.of(arrival.getCovarianceMatrix()),
                 List.copyOf(firstSuccesses),
                 List.copyOf(costliest),

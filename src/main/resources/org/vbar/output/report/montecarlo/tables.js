@@ -25,10 +25,17 @@
     ].filter(Boolean);
   }));
 
-  Vbar.panel("failures", (section, {causes, flags, steps}) => {
+  Vbar.panel("failures", (section, {causes, flags, steps, outcomes}) => {
     const grid = section.append("div").attr("class", "grid");
     for (const [title, rows] of [["Cause", causes], ["Event", flags]].filter(([, some]) => some.length)) {
       Vbar.table(grid.append("div"), [words(title, 0), count("Samples", 1), words("Probability (95 % interval)", 2)], rows);
+    }
+    if (outcomes.length) {
+      section.append("h3").text("By event");
+      const shares = outcomes[0][2].map(([title], i) => ({title, text: row => row[2][i][2]}));
+      Vbar.table(section, [words("After", 0), count("Samples", 1), ...shares], outcomes);
+      section.append("p").attr("class", "note")
+        .text("Shares of the samples in which each happened, with their 95 % intervals. An abort may break a rule too.");
     }
     if (!steps.length) return;
     section.append("h3").text("By step");

@@ -36,6 +36,11 @@ Vbar.panel("flight", (section, flight) => {
       return `${view.word} ${d3.format(",.2~r")(view.reach / unit.size)} ${unit.name}`;
     },
   });
+  for (const one of flight.incidents) {
+    Object.assign(one, {title: `${one.name} (${one.kind})`}, one.contingency
+      ? {shape: "M0,7L6.5,-4.5H-6.5z", colour: Vbar.colours.red}
+      : {shape: "M0,-7L6.5,4.5H-6.5z", colour: Vbar.colours.purple});
+  }
   flight.burns = flight.steps.filter(step => step.burns);
   flight.scored = flight.burns.filter(step => step.scored);
   flight.decimals = d3.max(flight.burns, step => step.dv) < 2 ? 3 : 2;

@@ -1,6 +1,6 @@
 // What is drawn on a relative-motion plot: the bars, the path by day and night, the burns and the two vehicles.
 {
-  const {orange, ink, sky, red} = Vbar.colours;
+  const {orange, ink, sky, red, grey} = Vbar.colours;
   const NIGHT = "#1b3358";
 
   /** A path whose text is longer than this is drawn with a finer pen. */
@@ -41,6 +41,9 @@
     const part = keep => frame.path(along, flight.path[axis], i => near(i) && keep(middle(i)));
     const starts = flight.powered.map(([start]) => start);
     const powered = t => t < flight.powered[d3.bisectRight(starts, t) - 1]?.[1];
+    if (flight.planned) {
+      line(frame, "planned", frame.path(flight.planned.along, flight.planned[axis]), grey, 1.4).attr("stroke-dasharray", "2 3");
+    }
     const [day, night] = [part(t => !flight.isNight(t)), part(flight.isNight)];
     const dense = day.length + night.length > DENSE;
     line(frame, "powered", part(powered), sky, dense ? 3 : 8).attr("opacity", 0.45);
@@ -90,7 +93,11 @@
     put([...start, ...end], d3.symbol(d3.symbolCircle, 40)()).attr("fill", "#fff").attr("stroke", ink);
     const failure = flight.failedAt == null ? [] : [{...at(flight.failedAt), name: "Failed", alone: true}];
     put(failure, "M-6,-6L6,6M-6,6L6,-6").attr("class", "failure").attr("stroke", red).attr("stroke-width", 3);
-    return [target, ...failure, ...start, ...steps, ...end].filter(point => point.name && shown(point));
+    const incidents = flight.incidents.map(one => ({...at(one.time), one, name: Vbar.brief(one.name), alone: true}));
+    const flags = put(incidents, ({one}) => one.shape).attr("class", "step incident").attr("fill", ({one}) => one.colour)
+      .attr("stroke", "#fff").on("click", (event, {one}) => flight.goTo(one.time));
+    Vbar.tips(flags, ({one}) => [one.title, `MET ${Vbar.met(one.time)}`]);
+    return [target, ...failure, ...incidents, ...start, ...steps, ...end].filter(point => point.name && shown(point));
   }
 
   Vbar.scene = {
@@ -98,6 +105,7 @@
       {name: "Sunlit", colour: orange},
       {name: "In shadow", colour: NIGHT},
       flight.powered.length > 0 && {name: "Manoeuvring", colour: sky, fill: true, opacity: 0.45},
+      flight.planned && {name: "Planned", colour: grey, dash: "2 3"},
       flight.burns.length > 0 && {name: "Burn", colour: ink, dots: true},
       {name: `${Vbar.brief(flight.chaser)} at the cursor`, colour: Vbar.colours.blue, dots: true, symbol: d3.symbolStar},
     ].filter(Boolean),

@@ -2,6 +2,7 @@
 Vbar.panel("timeline", (section, {phases, leftOut}) => {
   const flight = Vbar.flight;
   const OPEN_UP_TO = 12;
+  const BAD = ["failure", "breach", "contingency"];
   phases.forEach((phase, i) => {
     phase.to = phases[i + 1]?.from ?? flight.end;
     phase.name = phase.name[0].toUpperCase() + phase.name.slice(1);
@@ -23,18 +24,21 @@ Vbar.panel("timeline", (section, {phases, leftOut}) => {
           .attr("width", phase => Math.max(3, x(phase.to) - x(phase.from))).attr("height", 16);
         frame.plot.append("path").attr("class", "burn-tick")
           .attr("d", flight.burns.map(step => `M${x(step.time)},${y(phaseAt(step.time)) - 8}v16`).join(""));
+        frame.plot.selectAll().data(flight.incidents).join("path").attr("class", "incident").attr("d", one => one.shape)
+          .attr("transform", one => `translate(${x(one.time)},${y(phaseAt(one.time))})`)
+          .attr("fill", one => one.colour).attr("stroke", "#fff");
       },
       tip(frame, px) {
         const phase = phaseAt(frame.x.invert(px));
-        const near = flight.steps.filter(step => Math.abs(frame.x(step.time) - px) < 4).slice(0, 8);
-        return [phase.name, span(phase), ...near.map(step => `${step.name} at ${Vbar.met(step.time)}`)];
+        const near = [...flight.incidents, ...flight.steps].filter(step => Math.abs(frame.x(step.time) - px) < 4).slice(0, 8);
+        return [phase.name, span(phase), ...near.map(step => `${step.title ?? step.name} at ${Vbar.met(step.time)}`)];
       },
     });
   }
 
   for (const phase of phases) {
-    const failed = phase.events.some(([, , kind]) => kind === "failure");
-    const details = section.append("details").property("open", failed || phase.events.length <= OPEN_UP_TO);
+    const notable = phase.events.some(([, , kind]) => kind === "event" || BAD.includes(kind));
+    const details = section.append("details").property("open", notable || phase.events.length <= OPEN_UP_TO);
     const summary = details.append("summary");
     summary.append("strong").text(phase.name);
     summary.append("span").text(`${span(phase)}, ${phase.events.length} event${phase.events.length === 1 ? "" : "s"}`);
@@ -44,7 +48,7 @@ Vbar.panel("timeline", (section, {phases, leftOut}) => {
       {title: "Event", text: event => event[2]},
       {title: "Step", text: event => Vbar.brief(event[3], 40)},
       {title: "Detail", text: event => event[4]},
-    ], phase.events, {rowClass: ([, , kind]) => kind === "failure" ? "bad" : "", click: ([time]) => flight.goTo(time)});
+    ], phase.events, {rowClass: ([, , kind]) => BAD.includes(kind) ? "bad" : "", click: ([time]) => flight.goTo(time)});
   }
   if (leftOut) {
     section.append("p").attr("class", "note").text(`${leftOut.toLocaleString("en")} more events are in events.csv: `
