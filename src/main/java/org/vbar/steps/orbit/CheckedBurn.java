@@ -14,7 +14,7 @@ import org.vbar.plan.Encounter;
 import org.vbar.plan.Pilot;
 
 /** The last burn of a transfer, which looks at its cutoff whether the transfer has done what it was for. */
-record CheckedBurn(Burn burn, Function<Encounter, Deviation> check) implements Burn {
+record CheckedBurn(Burn burn, Function<Encounter, List<Deviation>> check) implements Burn {
     @Override
     public Set<Axis> freeAxes() {
         return burn.freeAxes();
@@ -32,7 +32,7 @@ record CheckedBurn(Burn burn, Function<Encounter, Deviation> check) implements B
 
     @Override
     public List<Deviation> deviations(Supplier<Encounter> cutoff) {
-        return List.of(check.apply(cutoff.get()));
+        return check.apply(cutoff.get());
     }
 
     @Override

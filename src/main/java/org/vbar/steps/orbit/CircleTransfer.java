@@ -35,12 +35,12 @@ public record CircleTransfer(List<Double> radii) implements Action {
                 radii.stream().mapToDouble(turn -> Math.abs(turn - start)).max().orElseThrow();
         new CheckedBurn(
                         circle.burn(),
-                        at -> Deviation.ofArrival(
+                        at -> List.of(Deviation.ofArrival(
                                 "the circle misses its radius by",
                                 at.chaser().radius() - radius,
                                 climb,
                                 at.chaser(),
-                                "Add a second hohmann step, to trim it"))
+                                "Add a second hohmann step, to trim it")))
                 .fly(pilot, next);
     }
 

@@ -2,9 +2,11 @@ package org.vbar.steps.orbit;
 
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
+import org.vbar.plan.AimQuantity;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
 import org.vbar.plan.BurnId;
+import org.vbar.plan.Deviation;
 import org.vbar.plan.Encounter;
 import org.vbar.relative.Axes;
 import org.vbar.targeting.BurnRequest;
@@ -37,5 +39,16 @@ record LastBurn(Burn burn, Firing firing) {
         return Axes.CURVILINEAR
                 .relative(earlier.belief().target().at(chaser.time()), chaser)
                 .position();
+    }
+
+    /** A transfer to the target keeps to the chaser's plane, and so may end well to one side. */
+    static Deviation offPlane(Encounter cutoff) {
+        LocalVector place = cutoff.relative().position();
+        return Deviation.harmless(
+                "the transfer ends out of the target's plane by",
+                AimQuantity.Kind.LENGTH,
+                Math.abs(place.cross()),
+                Math.hypot(place.radial(), place.along()) + 1000,
+                "Remove the wedge with an npc step");
     }
 }

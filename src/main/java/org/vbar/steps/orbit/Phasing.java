@@ -32,12 +32,14 @@ public record Phasing(int revolutions, double downrange, int laps) implements Ac
         double gap = ahead(chaser, target) * target.radius();
         new CheckedBurn(
                         last.burn(),
-                        at -> Deviation.ofArrival(
-                                "the phasing misses its downrange distance by",
-                                AimQuantity.Position.DOWNRANGE.measure(at, downrange) - downrange,
-                                gap,
-                                at.chaser(),
-                                "Add a second phasing step, to trim it"))
+                        at -> List.of(
+                                LastBurn.offPlane(at),
+                                Deviation.ofArrival(
+                                        "the phasing misses its downrange distance by",
+                                        AimQuantity.Position.DOWNRANGE.measure(at, downrange) - downrange,
+                                        gap,
+                                        at.chaser(),
+                                        "Add a second phasing step, to trim it")))
                 .fly(pilot, Turns.after(chaser, pilot.belief().chaser(), pilot.now(), revolutions));
     }
 

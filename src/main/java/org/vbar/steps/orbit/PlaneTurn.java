@@ -35,7 +35,7 @@ public record PlaneTurn(WantedPlane plane, OrbitShape shape) implements Action {
         Trajectory chaser = pilot.belief().chaser();
         double crossing = choose(chaser, time);
         PlaneChange turn = plane.from(chaser.at(crossing));
-        new CheckedBurn(burnInto(turn.to()), at -> leftOver(turn, at)).fly(pilot, crossing);
+        new CheckedBurn(burnInto(turn.to()), at -> List.of(leftOver(turn, at))).fly(pilot, crossing);
     }
 
     /** A long burn turns the plane about a line that moves, and not only about the one that it should. */

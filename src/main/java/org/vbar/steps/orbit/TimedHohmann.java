@@ -2,6 +2,9 @@ package org.vbar.steps.orbit;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Function;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathUtils;
 import org.vbar.events.Ticks;
 import org.vbar.orbit.Axis;
@@ -19,6 +22,7 @@ import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
 import org.vbar.propagation.Search;
 import org.vbar.steps.rendezvous.Coelliptic;
+import org.vbar.targeting.Corrector;
 import org.vbar.units.Words;
 import org.vbar.vehicle.Manoeuvre;
 
@@ -29,7 +33,8 @@ import org.vbar.vehicle.Manoeuvre;
  * @param within the longest wait
  */
 public record TimedHohmann(double height, double downrange, double within) implements Action {
-    private static final int REFINEMENTS = 4;
+    /** In metres: what the choice of the time may leave to a radial burn. */
+    private static final double NEAR = 0.05;
 
     /** A two-body half turn to a radius. */
     private record HalfTurn(State entry, double radius, double arrival) {
@@ -71,14 +76,15 @@ public record TimedHohmann(double height, double downrange, double within) imple
                                 AimQuantity.Kind.LENGTH,
                                 arrival,
                                 downrange,
-                                at -> nearestLap(last.position(at, at.time()).along(), transfer.radius()))),
+                                at -> nearestLap(last.position(at, at.time()).along(), at))),
                 new OrbitShape.Opposite(transfer.radius())::velocity);
         leave.fly(pilot, departure);
         double distance = belief.relative(departure)
                 .position()
                 .minus(new LocalVector(height, downrange, 0))
                 .norm();
-        new CheckedBurn(last.burn(), at -> arrival(at, distance)).fly(pilot, transfer.arrival());
+        new CheckedBurn(last.burn(), at -> List.of(arrival(at, distance), LastBurn.offPlane(at)))
+                .fly(pilot, transfer.arrival());
     }
 
     private Deviation arrival(Encounter at, double distance) {
@@ -89,8 +95,10 @@ public record TimedHohmann(double height, double downrange, double within) imple
                 "the transfer misses its aim by", miss, distance, at.chaser(), "Follow it with an intercept");
     }
 
-    private double nearestLap(double along, double radius) {
-        return downrange + Math.IEEEremainder(along - downrange, 2 * Math.PI * radius);
+    private double nearestLap(double along, Encounter at) {
+        return downrange
+                + Math.IEEEremainder(
+                        along - downrange, 2 * Math.PI * at.target().radius());
     }
 
     /** The angle by which a two-body transfer that left at a time would arrive ahead of its aim. */
@@ -117,31 +125,43 @@ public record TimedHohmann(double height, double downrange, double within) imple
     }
 
     /**
-     * Moves the departure to where the full dynamics want it. The corrector would meet the aims from the two-body time
-     * too, but with a radial burn of some m/s that the right time saves.
+     * Moves the departure to where the full dynamics want it. The corrector would meet the aims from the two-body time too,
+     * but with a radial burn of some m/s that the right time saves.
      */
     private HalfTurn refine(Belief belief, HalfTurn twoBody, double earliest) {
-        HalfTurn transfer = twoBody;
-        State target = belief.target().at(twoBody.entry().time());
-        State chaser = belief.chaser().at(twoBody.entry().time());
-        double drift = chaser.angularRate() - target.meanMotion();
-        for (int pass = 0; pass < REFINEMENTS; pass++) {
-            double departure = transfer.entry().time();
-            Manoeuvre burn = new Manoeuvre.Impulse(
-                    departure,
-                    transfer.entry()
-                            .velocity()
-                            .subtract(belief.chaser().at(departure).velocity()),
-                    0);
-            LocalVector miss = belief.withChaser(belief.model().fly(belief.chaser(), burn))
-                    .relative(transfer.arrival())
-                    .position();
-            double later = departure - (miss.along() - downrange) / (drift * transfer.radius());
-            if (!(later >= earliest && Math.abs(later - twoBody.entry().time()) < chaser.period() / 2)) {
-                break;
+        double departure = twoBody.entry().time();
+        double rate = twoBody.entry().meanMotion();
+        // The corrector works in speeds: these turn a second of delay, and a metre, into one.
+        double perSecond = (early(belief, departure + 1) - early(belief, departure)) * twoBody.radius() * rate;
+        Function<RealVector, HalfTurn> moved = change -> {
+            double delay = change.getEntry(0) / perSecond;
+            if (!(departure + delay >= earliest && Math.abs(delay) * rate < Math.PI)) {
+                throw new NoSolutionException("the lead angle comes at another time");
             }
-            transfer = HalfTurn.of(belief.chaser().at(later), transfer.radius() - (miss.radial() - height));
+            HalfTurn later = towardsTarget(belief, departure + delay);
+            return HalfTurn.of(belief.chaser().at(departure + delay), later.radius() + change.getEntry(1) / rate);
+        };
+        Corrector corrector = Corrector.ofModel(change -> new Corrector.Misses(
+                miss(belief, moved.apply(change)).mapMultiply(rate), new ArrayRealVector(2, NEAR * rate)));
+        try {
+            return moved.apply(corrector.solve(new ArrayRealVector(2), null, 0).components());
+        } catch (NoSolutionException e) {
+            return twoBody;
         }
-        return transfer;
+    }
+
+    /** In downrange and in height. */
+    private RealVector miss(Belief belief, HalfTurn transfer) {
+        double departure = transfer.entry().time();
+        Manoeuvre burn = new Manoeuvre.Impulse(
+                departure,
+                transfer.entry()
+                        .velocity()
+                        .subtract(belief.chaser().at(departure).velocity()),
+                0);
+        LocalVector arrival = belief.withChaser(belief.model().fly(belief.chaser(), burn))
+                .relative(transfer.arrival())
+                .position();
+        return new ArrayRealVector(new double[] {arrival.along() - downrange, arrival.radial() - height});
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.plan.Aim;
 import org.vbar.plan.AimQuantity;
@@ -48,14 +49,26 @@ public record Coelliptic() implements Burn {
         return lack(at.chaser(), at.belief().target());
     }
 
-    /** The impulse that gives the target's climb per degree, and its semi-major axis plus the present height. */
+    /**
+     * The impulse onto the ellipse through the chaser's place that has the same centre and focus as the target's. The height
+     * between the two is then the same at both apsides, and between them varies only by the square of the eccentricity.
+     */
     private static LocalVector lack(State chaser, Trajectory target) {
         State abreast = abreast(chaser, target);
+        if (!abreast.isBound()) {
+            throw new NoSolutionException(
+                    "no solution: the target is on an escape path, and has no ellipse to follow. Use a match step");
+        }
+        LocalVector focus =
+                abreast.frame().toLocal(abreast.eccentricityVector()).times(abreast.semiMajorAxis());
         double radius = chaser.radius();
-        double semiMajorAxis = abreast.semiMajorAxis() + radius - abreast.radius();
-        double slope = abreast.radialRate() / (abreast.angularRate() * radius);
-        double along = Math.sqrt(chaser.body().mu() * (2 / radius - 1 / semiMajorAxis) / (1 + slope * slope));
-        return new LocalVector(slope * along - chaser.radialRate(), along - chaser.angularRate() * radius, 0);
+        double semiMajorAxis = radius / 2 + Math.sqrt(radius * radius / 4 + focus.dot(focus) + radius * focus.radial());
+        double semiLatus = semiMajorAxis - focus.dot(focus) / semiMajorAxis;
+        double pace = Math.sqrt(chaser.body().mu() / semiLatus);
+        return new LocalVector(
+                -pace * focus.along() / semiMajorAxis - chaser.radialRate(),
+                pace * semiLatus / radius - chaser.angularRate() * radius,
+                0);
     }
 
     /** The target when it passes over or under the chaser's present place. */

@@ -13,6 +13,9 @@ import org.vbar.plan.Moment;
 
 /** NH: moves the far side of the orbit so that the chaser is at a height from the target at a later step. */
 public record HeightAdjust(Moment moment, double height) implements Burn {
+    /** Beyond this eccentricity, the height at a moment hangs more on the phase angle than on the two orbits' shapes. */
+    private static final double ECCENTRIC = 0.1;
+
     @Override
     public Set<Axis> freeAxes() {
         return EnumSet.of(Axis.ALONG);
@@ -27,6 +30,9 @@ public record HeightAdjust(Moment moment, double height) implements Burn {
     @Override
     public LocalVector guess(Belief belief, double time) {
         State target = belief.target().at(time);
+        if (target.eccentricity() > ECCENTRIC) {
+            return LocalVector.ZERO;
+        }
         State chaser = belief.chaser().at(time);
         double shape = 1 - target.eccentricityVector().dotProduct(chaser.frame().radial());
         double opposite = target.momentum().getNormSq() / chaser.body().mu() / shape + height;
