@@ -18,7 +18,8 @@ public enum Source {
     ISP(Property.ISP, Scope.ENGINE),
     MASS(Property.MASS, Scope.FLIGHT),
     DRAG_AREA(Property.DRAG, Scope.VEHICLE),
-    DENSITY(Property.DRAG, Scope.FLIGHT);
+    DENSITY(Property.DRAG, Scope.FLIGHT),
+    SOLAR_PRESSURE(Property.RADIATION, Scope.VEHICLE);
 
     /** What a source can make larger or smaller for a whole flight. The mass is the chaser's. */
     public enum Property {

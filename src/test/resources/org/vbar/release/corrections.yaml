@@ -16,3 +16,9 @@
   reason: >
     The phase angle passes zero in the southbound window, and the plane to aim at then jumps by a lap's regression. The
     window was searched without the jump: a flight from its close found 75 m/s of plane change, for a budget of 10.
+- in: electric-servicer.*
+  field: .*\.dv_cross_mps
+  by: 0.0012
+  reason: >
+    Low thrust was shaped without J2, and so was not quite the gentlest. The sum of its thrust out of plane moves by
+    1.06 mm/s, and its cost by 0.03 mm/s.

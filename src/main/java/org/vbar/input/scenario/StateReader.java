@@ -20,10 +20,10 @@ import org.vbar.input.text.Dates;
 import org.vbar.input.text.Section;
 import org.vbar.input.text.Value;
 import org.vbar.orbit.CentralBody;
-import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.relative.Axes;
-import org.vbar.relative.RelativeState;
+import org.vbar.relative.Placement;
+import org.vbar.relative.Reference;
 import org.vbar.scenario.StateSource;
 import org.vbar.units.Dimension;
 
@@ -35,6 +35,7 @@ public final class StateReader {
     private final Almanac almanac;
     private final AbsoluteDate epoch;
     private final CentralBody body;
+    private final double j2;
     private final FileStates files;
     private final StateSource standIn;
     private Optional<State> knownTarget = Optional.empty();
@@ -42,6 +43,7 @@ public final class StateReader {
     public StateReader(Almanac almanac, AbsoluteDate epoch, Environment environment) {
         this.almanac = almanac;
         this.body = environment.body();
+        this.j2 = environment.j2();
         double radius = 1.1 * body.radius();
         this.standIn = new StateSources.Given(
                 new State(0, new Vector3D(radius, 0, 0), new Vector3D(0, body.circularSpeed(radius), 0), 1, body));
@@ -179,18 +181,20 @@ public final class StateReader {
     private StateSource relative(Section state) {
         double time = time(state).orElse(0.0);
         Section given = state.section("relative");
-        RelativeState relative = new RelativeState(
-                given.find("position").map(v -> v.vector(LENGTH)).orElse(LocalVector.ZERO),
-                given.find("velocity").map(v -> v.vector(SPEED)).orElse(LocalVector.ZERO));
+        Placement relative = PlacementReader.read(given);
         Optional<Axes> inside = given.find("axes").map(v -> v.choice(Axes.class));
         Optional<Axes> beside = state.find("axes").map(v -> v.choice(Axes.class));
         state.check(inside.isEmpty() || beside.isEmpty(), "axes", "is given inside relative too. Keep one");
+        state.check(
+                !given.has("elements") || inside.or(() -> beside).isEmpty(),
+                "relative",
+                "elements have no axes. Leave axes out");
         var source = new StateSources.Relative(
-                time, inside.or(() -> beside).orElse(Axes.CURVILINEAR), relative, given.where());
+                time, inside.or(() -> beside).orElse(Axes.CURVILINEAR), relative, j2, given.where());
         // At another time, a target on an eccentric orbit may be high enough for the same offset.
         knownTarget
                 .filter(target -> target.time() == time || target.eccentricity() < 0.005)
-                .flatMap(source::objection)
+                .flatMap(target -> source.objection(Reference.withoutDrag(target, j2)))
                 .ifPresent(given::fault);
         return source;
     }

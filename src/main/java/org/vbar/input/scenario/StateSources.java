@@ -11,10 +11,13 @@ import org.vbar.input.orbits.ElementSet;
 import org.vbar.input.orbits.Ephemeris;
 import org.vbar.input.orbits.FittedOrbit;
 import org.vbar.input.orbits.Plausibility;
+import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Trajectory;
 import org.vbar.relative.Axes;
+import org.vbar.relative.Placement;
+import org.vbar.relative.Reference;
 import org.vbar.relative.RelativeState;
 import org.vbar.scenario.StateSource;
 import org.vbar.storage.BadInputException;
@@ -127,18 +130,30 @@ final class StateSources {
      *
      * @param where its place in the scenario, for a fault that shows only once the target has been flown
      */
-    record Relative(double time, Axes axes, RelativeState relative, String where) implements StateSource {
+    record Relative(double time, Axes axes, Placement placement, double j2, String where) implements StateSource {
         @Override
         public Trajectory trajectory(
                 Propagator propagator, Surfaces surfaces, double mass, @Nullable Trajectory target) {
-            State beside = Objects.requireNonNull(target).at(time);
+            Reference beside = new Reference(
+                    Objects.requireNonNull(target).at(time),
+                    j2,
+                    propagator.pole(time),
+                    Reference.Drag.NONE,
+                    Reference.Drag.NONE);
             objection(beside).ifPresent(objection -> {
                 throw new BadInputException(where + ": " + objection);
             });
-            return propagator.coast(axes.chaser(beside, relative, mass), surfaces);
+            return propagator.coast(axes.chaser(beside.target(), placement.beside(beside), mass), surfaces);
         }
 
-        Optional<String> objection(State target) {
+        Optional<String> objection(Reference reference) {
+            State target = reference.target();
+            RelativeState relative;
+            try {
+                relative = placement.beside(reference);
+            } catch (NoSolutionException none) {
+                return Optional.of(String.valueOf(none.getMessage()));
+            }
             if (relative.position().radial() < -target.radius()) {
                 return Optional.of("is farther below the target than the centre of the Earth is");
             }

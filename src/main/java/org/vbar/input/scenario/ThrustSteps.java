@@ -2,9 +2,7 @@ package org.vbar.input.scenario;
 
 import static org.vbar.units.Dimension.ACCELERATION;
 import static org.vbar.units.Dimension.FORCE;
-import static org.vbar.units.Dimension.LENGTH;
 import static org.vbar.units.Dimension.RATIO;
-import static org.vbar.units.Dimension.SPEED;
 import static org.vbar.units.Dimension.TIME;
 
 import java.util.List;
@@ -17,7 +15,7 @@ import org.vbar.plan.Action;
 import org.vbar.plan.Condition;
 import org.vbar.plan.Moment;
 import org.vbar.propagation.Steering;
-import org.vbar.relative.RelativeState;
+import org.vbar.relative.Placement;
 import org.vbar.steps.thrust.Drive;
 import org.vbar.steps.thrust.Edelbaum;
 import org.vbar.steps.thrust.LowThrustIntercept;
@@ -52,9 +50,7 @@ final class ThrustSteps {
 
     static Action intercept(StepInput step) {
         Section aim = step.keys().section("aim");
-        RelativeState state = new RelativeState(
-                aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
-                aim.find("velocity").map(value -> value.vector(SPEED)).orElse(LocalVector.ZERO));
+        Placement state = PlacementReader.read(aim);
         Moment moment = aim.oneOf("in", "at").equals("in")
                 ? new Moment.In(aim.get("in").between(TIME, "1 s", "400 d"))
                 : step.atStep(aim.get("at"));

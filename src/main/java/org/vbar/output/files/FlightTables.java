@@ -3,6 +3,7 @@ package org.vbar.output.files;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.State;
 import org.vbar.relative.ModelKind;
+import org.vbar.relative.RelativeElements;
 import org.vbar.relative.Sighting;
 import org.vbar.storage.Csv;
 
@@ -67,7 +69,28 @@ public record FlightTables(FlightRecord flight) {
         }
         addVehicle(columns, "chaser", FlightRecord.Sample::chaser);
         addVehicle(columns, "target", FlightRecord.Sample::target);
+        addElements(columns);
         write(out, columns, flight.samples(), List.of());
+    }
+
+    private void addElements(Map<String, Function<FlightRecord.Sample, Object>> columns) {
+        // The mean orbits are costly, so the six cells of a row share them.
+        Map<FlightRecord.Sample, Optional<List<Double>>> row = new IdentityHashMap<>();
+        for (String key : RelativeElements.KEYS) {
+            int index = RelativeElements.KEYS.indexOf(key);
+            columns.put(key + "_m", sample -> {
+                if (index == 0) {
+                    row.clear();
+                }
+                return row.computeIfAbsent(sample, this::elements).map(values -> length(values.get(index)));
+            });
+        }
+    }
+
+    /** The relative orbital elements, where both orbits are ellipses. */
+    Optional<List<Double>> elements(FlightRecord.Sample sample) {
+        return RelativeElements.of(flight.log().model().reference(sample.target()), sample.chaser())
+                .map(RelativeElements::values);
     }
 
     private static void addVehicle(

@@ -17,6 +17,7 @@ import org.vbar.plan.Phase;
 import org.vbar.plan.Pilot;
 import org.vbar.plan.Trigger;
 import org.vbar.relative.Axes;
+import org.vbar.relative.Placement;
 import org.vbar.relative.RelativeState;
 import org.vbar.units.Words;
 
@@ -27,8 +28,7 @@ import org.vbar.units.Words;
  * @param sunlitOnly whether the thrust is off in the shadow
  */
 public record LowThrustIntercept(
-        RelativeState aim, Moment moment, Drive drive, ThrustObjective objective, boolean sunlitOnly)
-        implements Action {
+        Placement aim, Moment moment, Drive drive, ThrustObjective objective, boolean sunlitOnly) implements Action {
     /** The longest transfer, in seconds. */
     public static final double LONGEST = 400 * 86_400.0;
 
@@ -226,7 +226,10 @@ public record LowThrustIntercept(
     }
 
     private void check(Pilot pilot, ThrustSolution plan, double arrival, double last) {
-        RelativeState reached = pilot.belief().relative(arrival);
+        Belief belief = pilot.belief();
+        RelativeState reached = belief.relative(arrival);
+        RelativeState wanted =
+                aim.beside(belief.model().reference(belief.target().at(arrival)));
         boolean saturated = plan.need() > 1;
         // What the last plan had the thrust to mend, and did not, is news from navigation.
         double reach = saturated ? 0 : plan.draft().limit(0) * last;
@@ -236,7 +239,7 @@ public record LowThrustIntercept(
         pilot.check(new Deviation(
                 "the chaser ends off its aim by",
                 AimQuantity.Kind.LENGTH,
-                reached.position().minus(aim.position()).norm(),
+                reached.position().minus(wanted.position()).norm(),
                 Math.max(1, Math.min(LOST / 10, reach * last)),
                 LOST,
                 Cause.OFF_AIM,
@@ -244,7 +247,7 @@ public record LowThrustIntercept(
         pilot.check(new Deviation(
                 "the chaser ends off the velocity of its aim by",
                 AimQuantity.Kind.SPEED,
-                reached.velocity().minus(aim.velocity()).norm(),
+                reached.velocity().minus(wanted.velocity()).norm(),
                 Math.max(0.01, Math.min(LOST_SPEED / 10, reach)),
                 LOST_SPEED,
                 Cause.OFF_AIM,
@@ -252,7 +255,8 @@ public record LowThrustIntercept(
     }
 
     private State goal(Belief belief, double time) {
-        return Axes.CURVILINEAR.chaser(belief.target().at(time), aim, 1);
+        State target = belief.target().at(time);
+        return Axes.CURVILINEAR.chaser(target, aim.beside(belief.model().reference(target)), 1);
     }
 
     private Propulsion propulsion(Pilot pilot, State chaser) {

@@ -156,6 +156,21 @@ class LinearAnswerTest {
                 Samples.of(yaml + "{drag_area: 10 %}", 500, twins).column("final_along_m"), 0.1 * drift * Math.sqrt(2));
     }
 
+    @Test
+    void solarPressureActsOnEachVehicleAlone() {
+        String yaml = "end: {met: 5 min}\ndispersions: {solar_pressure: 10 %}";
+        String[] twins = {
+            "environment.solar_pressure=true",
+            "chaser.solar_pressure={area: 100 m2, cr: 1}",
+            "target.mass=1000 kg",
+            "target.solar_pressure={area: 100 m2, cr: 1}"
+        };
+        // The Sun is 0.991 au away and presses with 4.56 uPa at 1 au. In five minutes the orbit hardly bends the push.
+        double pushed = 4.56e-6 / (0.991 * 0.991) * 100 / 1000 * 300 * 300 / 2;
+        assertThat(Samples.of(yaml, 500, twins).column("miss_m").getQuadraticMean())
+                .isCloseTo(0.1 * pushed * Math.sqrt(2), withinPercentage(10));
+    }
+
     private static final String INTERCEPT =
             "plan: [{name: I, type: intercept, at: {met: 0 s}, aim: {position: {along: 0 m}, in: %s s}}]\nend: {met: %s s}\n"
                     .formatted(PERIOD / 4, PERIOD / 4);

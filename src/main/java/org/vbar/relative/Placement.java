@@ -1,0 +1,7 @@
+package org.vbar.relative;
+
+/** A way to say where the chaser is and how it moves, given the target. */
+public interface Placement {
+    /** @throws NoSolutionException if there is no such place beside this target */
+    RelativeState beside(Reference reference);
+}
