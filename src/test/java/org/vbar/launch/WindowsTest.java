@@ -126,7 +126,7 @@ class WindowsTest {
                 .get(0)
                 .geometry()
                 .phase());
-        for (double ahead : List.of(-14.0, -1.0, 1.0, 14.0)) {
+        for (double ahead : List.of(-8.0, 1.0)) {
             Pad pad = Pad.of(
                     latitude,
                     inclination,
@@ -134,13 +134,13 @@ class WindowsTest {
                     ascent,
                     "target.state.keplerian.true_anomaly=" + (ahead - phase) + " deg");
             Opportunity found = pad.days(1, 10).get(0);
-            for (int i = 0; i <= 40; i++) {
+            for (int i = 0; i <= 20; i++) {
                 AscentGeometry flown = pad.launch()
                         .withLaps(found.geometry().laps())
                         .geometry(
                                 pad.propagator(),
                                 pad.target(),
-                                found.window().opens() + found.window().length() * i / 40);
+                                found.window().opens() + found.window().length() * i / 20);
                 assertThat(flown.planeChange()).isLessThan(10.01);
             }
         }

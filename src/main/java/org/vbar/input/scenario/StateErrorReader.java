@@ -108,9 +108,19 @@ final class StateErrorReader {
         boolean whole = rows.get(0).list().size() != 1;
         RealMatrix matrix = MatrixUtils.createRealMatrix(SIZE, SIZE);
         for (int i = 0; i < SIZE; i++) {
-            List<Value> row = rows.get(i).list(whole ? SIZE : i + 1);
+            // Not as a list of fixed length, since the schema has one shape for all rows.
+            List<Value> row = rows.get(i).list();
+            int length = whole ? SIZE : i + 1;
+            if (row.size() != length) {
+                rows.get(i).fault("should have " + length + " items, not " + row.size());
+                continue;
+            }
             for (int j = 0; j < row.size(); j++) {
-                double entry = row.get(j).number(i == j ? 0 : -largest, largest);
+                double entry = row.get(j).number(-largest, largest);
+                if (i == j && entry < 0) {
+                    row.get(j).fault("is on the diagonal, and cannot be negative");
+                    entry = 0;
+                }
                 if (whole
                         && j < i
                         && value.isSound()

@@ -32,7 +32,7 @@ Vbar.panel("burns", section => {
       elevation: step.recordedElevation,
     };
     return Object.values(figures).every(value => value == null) ? [step]
-      : [step, {...figures, name: "\u2003record", burns: true, of: step}];
+      : [step, {...figures, type: "record", burns: true, of: step}];
   }
 
   // Solved burns that have a record are totalled apart. Their differences add up by size, so that none cancel.

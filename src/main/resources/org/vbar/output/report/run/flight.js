@@ -64,8 +64,8 @@ Vbar.panel("flight", (section, flight) => {
     const worst = d3.greatest(flight.scored, miss);
     return [{
       label: "Against the record",
-      value: `${speed(d3.sum(flight.scored, miss))} off`,
-      note: `of ${speed(recorded)} in ${count(flight.scored.length, "solved burn")}`,
+      value: speed(d3.sum(flight.scored, miss)),
+      note: `off, of ${speed(recorded)} in ${count(flight.scored.length, "solved burn")}`,
     }, {
       label: "Largest difference",
       value: speed(worst.difference, worst.alongRecorded == null),
