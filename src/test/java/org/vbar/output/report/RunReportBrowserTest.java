@@ -58,6 +58,17 @@ class RunReportBrowserTest {
                 .anyMatch(range -> range.matches("(600|599\\.\\d|600\\.\\d).ft"));
     }
 
+    @Test
+    void anAbortIsMarkedOnThePathAndTheTimelineBesideThePlannedPath() {
+        browser.open(Reports.page(Flights.attempt(Flights.shipped("cargo-abort"), PropagatorKind.FAST), folder), 1400);
+        browser.click(".presets [data-key='3']");
+
+        assertThat(browser.texts(MAIN + ".label")).contains("Stuck", "Abort");
+        assertThat(browser.texts("#timeline .incident")).hasSize(2);
+        assertThat(browser.find(MAIN + ".planned").getDomAttribute("d")).contains("L");
+        browser.assertClean();
+    }
+
     private void tryControls(FlightRecord flight) {
         Path page = Reports.page(flight, folder);
         for (int width : new int[] {400, 1400}) {
