@@ -1,10 +1,15 @@
 package org.vbar.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.vbar.environment.UsedFile;
 import org.vbar.input.scenario.ScenarioReader;
 import org.vbar.input.text.Document;
+import org.vbar.output.files.Summary;
+import org.vbar.scenario.Provenance;
 import org.vbar.scenario.Scenario;
 import org.vbar.storage.Json;
 import org.vbar.study.validity.ValidityStudy;
@@ -29,6 +34,7 @@ final class CheckCommand implements Callable<Integer> {
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("status", "ok");
         String contents;
+        List<UsedFile> inputs = List.of();
         if (hasGrid(options.document())) {
             ValidityStudy study = document.read(root -> ValidityStudyReader.read(root, options.almanac()));
             result.put("study", study.name());
@@ -38,12 +44,18 @@ final class CheckCommand implements Callable<Integer> {
             Scenario scenario = ScenarioReader.read(document, options.almanac());
             result.put("scenario", scenario.name());
             result.put("steps", scenario.plan().size());
+            inputs = Provenance.of(scenario, 0).inputs();
+            result.put("inputs", Summary.inputs(inputs));
             contents = describe(scenario.name(), scenario.plan().size(), "step");
         }
         result.put("warnings", document.warnings());
         ScenarioOptions.warn(spec.commandLine().getErr(), document.warnings());
         String line = Words.printable(options.file() + ": no faults. " + contents) + "\n";
-        spec.commandLine().getOut().print(options.json() ? Json.text(result) : line);
+        String sources = inputs.stream()
+                .map(used ->
+                        Words.printable("  " + used.title() + ": " + used.file() + " (" + used.detail() + ")") + "\n")
+                .collect(Collectors.joining());
+        spec.commandLine().getOut().print(options.json() ? Json.text(result) : line + sources);
         return Main.DONE;
     }
 

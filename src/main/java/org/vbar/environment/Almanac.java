@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.data.DataContext;
@@ -110,7 +111,7 @@ public final class Almanac {
      * sooner than the 2010 ones, and differ from them by less than the polar motion that is then unknown.
      */
     public Rotation earthRotation(AbsoluteDate date) {
-        boolean measured = folder.isPresent() && folder.get().earthOrientation();
+        boolean measured = folder.isPresent() && !folder.get().orientation().isEmpty();
         Frame earth = measured ? frame(FrameName.ITRF) : context.getFrames().getGTOD(false);
         return new ExactTransform(eme2000(), earth).getTransform(date).getRotation();
     }
@@ -134,7 +135,11 @@ public final class Almanac {
         return field(body).maxDegree();
     }
 
-    private GravityField field(CentralBody body) {
+    Optional<DataFolder> folder() {
+        return folder;
+    }
+
+    GravityField field(CentralBody body) {
         return GravityField.largest(body, folder.map(DataFolder::gravity).orElse(List.of()));
     }
 
@@ -163,18 +168,20 @@ public final class Almanac {
 
     /** Why measured space weather cannot be had for a date and what to get; empty if it can. */
     public Optional<String> spaceWeatherShortfall(AbsoluteDate date) {
-        String remedy = ". Give --orekit-data a folder with a current SpaceWeather-All-v1.2.txt from CelesTrak,"
-                + " or give f107 and ap";
-        var weather = folder.flatMap(DataFolder::spaceWeather);
-        if (weather.isEmpty()) {
-            return Optional.of(source() + " holds no measured space weather" + remedy);
+        if (weatherOn(date).isPresent()) {
+            return Optional.empty();
         }
-        AbsoluteDate first = weather.get().getMinDate().shiftedBy(WEATHER_HISTORY);
-        AbsoluteDate last = weather.get().getMaxDate();
-        return date.isBetweenOrEqualTo(first, last)
-                ? Optional.empty()
-                : Optional.of("the space weather in " + source() + " serves " + day(first) + " to " + day(last)
-                        + ", not " + day(date) + remedy);
+        String spans = weather().stream()
+                .filter(run -> !firstServed(run).isAfter(run.getMaxDate()))
+                .map(run -> day(firstServed(run)) + " to " + day(run.getMaxDate()))
+                .collect(Collectors.joining(" and "));
+        String cause = weather().isEmpty()
+                ? source() + " holds no measured space weather"
+                : "the space weather in " + source() + " serves " + (spans.isEmpty() ? "too few days" : spans)
+                        + ", not " + day(date);
+        return Optional.of(
+                cause
+                        + ". Give --orekit-data a folder with current weather from CelesTrak, such as SW-All.csv or SpaceWeather-All-v1.2.txt, or give f107 and ap");
     }
 
     /**
@@ -184,7 +191,21 @@ public final class Almanac {
      */
     public NRLMSISE00InputParameters spaceWeather(AbsoluteDate date) {
         refuse(spaceWeatherShortfall(date));
-        return folder.flatMap(DataFolder::spaceWeather).orElseThrow();
+        return weatherOn(date).orElseThrow();
+    }
+
+    Optional<WeatherHistory> weatherOn(AbsoluteDate date) {
+        return weather().stream()
+                .filter(run -> date.isBetweenOrEqualTo(firstServed(run), run.getMaxDate()))
+                .findFirst();
+    }
+
+    private List<WeatherHistory> weather() {
+        return folder.map(DataFolder::weather).orElse(List.of());
+    }
+
+    private static AbsoluteDate firstServed(WeatherHistory run) {
+        return run.getMinDate().shiftedBy(WEATHER_HISTORY);
     }
 
     /** The Sun from the Earth's centre in EME2000. */
@@ -205,6 +226,11 @@ public final class Almanac {
     /** A body's companion from its centre in EME2000. */
     Vector3D companionFrom(CentralBody body, AbsoluteDate date) {
         return body == CentralBody.EARTH ? moon(date) : moon(date).negate();
+    }
+
+    /** Whether the Sun and the Moon come from a file on a date. */
+    boolean hasPlanetsOn(AbsoluteDate date) {
+        return !moon(date).equals(SunAndMoon.moon(date));
     }
 
     private Vector3D position(String body, AbsoluteDate date, Function<AbsoluteDate, Vector3D> series) {

@@ -3,68 +3,65 @@ package org.vbar.environment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.orekit.bodies.JPLEphemeridesLoader;
+import java.util.Locale;
 import org.orekit.data.DataProvidersManager;
-import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
-import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
+import org.orekit.errors.OrekitException;
 import org.orekit.time.OffsetModel;
+import org.orekit.time.TimeScales;
 import org.orekit.utils.IERSConventions;
 
 /** What an Orekit data folder holds. It is read at once, so that a damaged file is found before any work starts. */
 record DataFolder(
         Path path,
+        List<DataFile> files,
         LazyLoadedDataContext context,
         List<GravityField> gravity,
-        boolean earthOrientation,
+        EarthOrientation orientation,
         boolean ephemerides,
-        Optional<CssiSpaceWeatherData> spaceWeather) {
+        List<WeatherHistory> weather) {
 
     static DataFolder read(Path path) {
         if (!Files.isDirectory(path) || !Files.isReadable(path)) {
-            throw new MissingDataException(path + " is not a folder that can be read. Give --orekit-data (or"
-                    + " OREKIT_DATA) the unpacked Orekit data, or leave it out to use the built-in data");
+            throw new MissingDataException(
+                    path
+                            + " is not a folder that can be read. Give --orekit-data (or OREKIT_DATA) the unpacked Orekit data, or leave it out to use the built-in data");
         }
         try {
-            return open(path);
-        } catch (RuntimeException e) {
-            // Orekit's readers answer a cut-off file with index and format errors as well as their own.
-            throw new MissingDataException("the Orekit data in " + path + " cannot be read: "
-                    + Objects.toString(e.getMessage(), "a file holds no data")
-                    + ". Replace the damaged file or remove it");
+            return open(path, DataFile.under(path));
+        } catch (OrekitException e) {
+            throw DataFile.damaged(path.toString(), e.getMessage(Locale.ENGLISH));
         }
     }
 
-    private static DataFolder open(Path path) {
+    private static DataFolder open(Path path, List<DataFile> files) {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
-        DataProvidersManager files = context.getDataProvidersManager();
-        files.addProvider(new DirectoryCrawler(path.toFile()));
-        List<OffsetModel> leaps = LeapSeconds.extendedBy(files);
+        DataProvidersManager manager = context.getDataProvidersManager();
+        manager.addProvider(DataFile.provider(files));
+        List<OffsetModel> leaps = LeapSeconds.extendedBy(manager);
+        TimeScales scales = context.getTimeScales();
         context.getTimeScales().addUTCTAIOffsetsLoader(() -> leaps);
-        boolean earthOrientation = !context.getFrames()
-                .getEOPHistory(IERSConventions.IERS_2010, true)
-                .getEntries()
-                .isEmpty();
+        EarthOrientation orientation = new EarthOrientation(files, scales);
+        context.getFrames()
+                .addEOPHistoryLoader(
+                        IERSConventions.IERS_2010, (converter, history) -> history.addAll(orientation.entries()));
+        boolean ephemerides = !only(DataFormat.PLANETS, files).isEmpty()
+                && context.getCelestialBodies().getSun().getGM() > 0;
         return new DataFolder(
                 path,
+                files,
                 context,
-                GravityField.read(files, context.getTimeScales().getTT()),
-                earthOrientation,
-                hasEphemerides(context),
-                SpaceWeatherFile.read(files, context.getTimeScales().getUTC()));
+                GravityField.read(manager, scales.getTT()),
+                orientation,
+                ephemerides,
+                WeatherHistory.of(only(DataFormat.CELESTRAK_WEATHER, files), scales.getUTC()));
     }
 
-    private static boolean hasEphemerides(LazyLoadedDataContext context) {
-        DataProvidersManager files = context.getDataProvidersManager();
-        boolean found = holds(files, JPLEphemeridesLoader.DEFAULT_DE_SUPPORTED_NAMES)
-                || holds(files, JPLEphemeridesLoader.DEFAULT_DE_2021_SUPPORTED_NAMES)
-                || holds(files, JPLEphemeridesLoader.DEFAULT_INPOP_SUPPORTED_NAMES);
-        return found && context.getCelestialBodies().getSun().getGM() > 0;
+    private static List<DataFile> only(DataFormat format, List<DataFile> files) {
+        return files.stream().filter(file -> file.format() == format).toList();
     }
 
-    private static boolean holds(DataProvidersManager files, String names) {
-        return files.feed(names, (EveryFile) (input, name) -> {});
+    List<String> names(DataFormat format) {
+        return only(format, files).stream().map(DataFile::name).toList();
     }
 }

@@ -27,7 +27,7 @@ import org.orekit.utils.Constants;
 import org.vbar.orbit.CentralBody;
 
 /** A model of a body's gravity, from which fields of any lower degree are cut. */
-record GravityField(int maxDegree, double radius, double mu, Coefficients coefficients) {
+record GravityField(String file, String model, int maxDegree, double radius, double mu, Coefficients coefficients) {
     private static final int BUILT_IN_DEGREE = 8;
     private static final double LUNAR_FIELD_RADIUS = 1738e3;
 
@@ -51,13 +51,20 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
         return switch (body) {
             case EARTH ->
                 new GravityField(
+                        UsedFile.BUILT_IN,
+                        "EGM96",
                         BUILT_IN_DEGREE,
                         Constants.EGM96_EARTH_EQUATORIAL_RADIUS,
                         Constants.EGM96_EARTH_MU,
                         (date, c, s) -> readTable("egm96.txt", c, s));
             case MOON ->
                 new GravityField(
-                        BUILT_IN_DEGREE, LUNAR_FIELD_RADIUS, body.mu(), (date, c, s) -> readTable("moon.txt", c, s));
+                        UsedFile.BUILT_IN,
+                        "GRAIL's field",
+                        BUILT_IN_DEGREE,
+                        LUNAR_FIELD_RADIUS,
+                        body.mu(),
+                        (date, c, s) -> readTable("moon.txt", c, s));
         };
     }
 
@@ -78,7 +85,7 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
                 reader.setMaxParseDegree(READ_LIMIT);
                 reader.setMaxParseOrder(READ_LIMIT);
                 reader.loadData(input, name);
-                found.add(of(reader));
+                found.add(of(name, reader));
             });
         }
         return found.stream()
@@ -86,10 +93,10 @@ record GravityField(int maxDegree, double radius, double mu, Coefficients coeffi
                 .toList();
     }
 
-    private static GravityField of(PotentialCoefficientsReader reader) {
+    private static GravityField of(String file, PotentialCoefficientsReader reader) {
         int degree = Math.min(READ_LIMIT, Math.min(reader.getMaxAvailableDegree(), reader.getMaxAvailableOrder()));
         RawSphericalHarmonicsProvider raw = reader.getProvider(true, degree, degree);
-        return new GravityField(degree, raw.getAe(), raw.getMu(), (date, c, s) -> {
+        return new GravityField(file, "harmonics", degree, raw.getAe(), raw.getMu(), (date, c, s) -> {
             var harmonics = raw.onDate(date);
             for (int n = 2; n < c.length; n++) {
                 for (int m = 0; m < c[n].length; m++) {

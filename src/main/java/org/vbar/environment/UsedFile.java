@@ -9,4 +9,11 @@ package org.vbar.environment;
  */
 public record UsedFile(String role, String file, String detail) {
     public static final String BUILT_IN = "built-in";
+
+    /** The role, to head a line. */
+    public String title() {
+        return role.equals("sun_and_moon")
+                ? "Sun and Moon"
+                : Character.toUpperCase(role.charAt(0)) + role.substring(1).replace('_', ' ');
+    }
 }

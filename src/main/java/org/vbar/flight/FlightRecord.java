@@ -12,6 +12,7 @@ import org.vbar.plan.Phase;
 import org.vbar.propagation.Apsides;
 import org.vbar.relative.ModelKind;
 import org.vbar.relative.RelativeState;
+import org.vbar.scenario.Provenance;
 import org.vbar.scenario.Recorded;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Failure;
@@ -69,7 +70,7 @@ public record FlightRecord(
                 .map(interval -> "output.interval would give over " + Scenario.MAX_OUTPUT_ROWS
                         + " rows, so the rows are " + Words.duration(shortest) + " apart");
         return Stream.concat(
-                        Stream.concat(scenario.warnings().stream(), rows),
+                        Stream.concat(Provenance.of(scenario, log.end()).warnings().stream(), rows),
                         events.stream()
                                 .filter(event -> event.kind().equals(LogEntry.Kind.WARNING.key()))
                                 .map(event -> (event.step().isEmpty() ? "" : event.step() + ": ") + event.detail()))

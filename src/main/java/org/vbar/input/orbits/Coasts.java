@@ -69,6 +69,7 @@ final class Coasts {
         int most = Math.min(HIGHEST_DEGREE, context.almanac().maxGravityDegree(body));
         return Stream.of(
                         model(body, 2, 0, false),
+                        model(body, 4, 4, false),
                         model(body, 8, 8, false),
                         model(body, 8, 8, true),
                         model(body, most, most, true))

@@ -23,11 +23,7 @@ final class RowCheck {
     /** Velocities that miss the positions by more than this, in m/s, are in doubt even at a row. */
     private static final double GROSS = 10;
 
-    private record Uncertain(RowInterval.Ends ends, double position, double velocity, String cause) {
-        double size() {
-            return Math.max(position / METRES, velocity / METRES_PER_SECOND);
-        }
-    }
+    private record Uncertain(RowInterval.Ends ends, double position, double velocity, String cause) {}
 
     private final Coasts coasts;
     private @Nullable Uncertain worst;
@@ -77,9 +73,9 @@ final class RowCheck {
     }
 
     private void note(Uncertain found) {
-        if (found.size() > 1) {
+        if (found.position() > METRES || found.velocity() > METRES_PER_SECOND) {
             count++;
-            if (worst == null || found.size() > worst.size()) {
+            if (worst == null || found.position() > worst.position()) {
                 worst = found;
             }
         }
@@ -121,7 +117,7 @@ final class RowCheck {
             return new Uncertain(
                     ends,
                     misfit / 2,
-                    misfit / step,
+                    misfit / Math.max(1, step),
                     "the velocities do not fit the positions. Check the frame, the units and the times");
         }
         boolean burn = surprise
@@ -131,11 +127,11 @@ final class RowCheck {
                         / ends.first().position().getNormSq();
         // A short step is how a file marks a burn, and nothing more can be asked of it.
         double velocity = step <= Coasts.SHORT_STEP ? 0 : burn ? surprise / 2 : SMOOTH * surprise / 2;
-        double position = Math.max(misfit / 2, velocity * step / 4);
+        double position = Math.max(misfit / 3, velocity * step / 4);
         if (misfit > here.velocityMiss().getNorm() * step) {
             return new Uncertain(
                     ends,
-                    position,
+                    Math.max(misfit / 2, position),
                     velocity > METRES_PER_SECOND ? velocity : 0,
                     "the positions and the velocities disagree by " + Words.speed(twoFigures(misfit / step))
                             + ", as when times or positions are rounded, or come from SGP4");
@@ -146,7 +142,7 @@ final class RowCheck {
         return new Uncertain(
                 ends,
                 position,
-                Math.max(velocity, 1.5 * position / step),
+                Math.max(velocity, 2 * position / step),
                 burn
                         ? "the velocity changes by " + Words.speed(twoFigures(surprise))
                                 + " more than gravity explains, at a time that the rows do not tell. Export it with rows at each burn, and with enough digits"

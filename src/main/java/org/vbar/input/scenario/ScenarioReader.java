@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vbar.environment.Almanac;
+import org.vbar.environment.DataUse;
 import org.vbar.environment.Environment;
 import org.vbar.input.text.Document;
 import org.vbar.input.text.Section;
@@ -42,6 +43,9 @@ public final class ScenarioReader {
         Vehicle target = VehicleReader.target(root.section("target"), states);
         Vehicle chaser = VehicleReader.chaser(root.section("chaser"), states, calendar, environment);
         PlanReader.Result plan = PlanReader.read(root, calendar, environment.body(), chaser.engines());
+        DataUse.of(almanac, environment, calendar.epoch(), calendar.epoch().shiftedBy(plan.leastLength()))
+                .warnings()
+                .forEach(document::warn);
         Map<String, Recorded> recorded = new HashMap<>(plan.recorded());
         ContingenciesReader responses = new ContingenciesReader(root, calendar, plan.plan(), keys -> {
             PlanReader.Result own = PlanReader.read(

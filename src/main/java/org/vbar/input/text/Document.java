@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.vbar.scenario.ScenarioSource;
 import org.vbar.storage.BadInputException;
+import org.vbar.storage.PlainText;
 
 /**
  * A YAML or JSON file, laid over any that it {@code extends} and under the command line's settings. Read it once:
@@ -58,7 +59,7 @@ public final class Document implements ScenarioSource {
 
     /** As {@link #load}, for a text that stands for a file which need not exist. */
     public static Document parse(String text, Path file, List<String> settings) {
-        return new Document(layers -> layers.parse(UserText.clean(text), file), settings);
+        return new Document(layers -> layers.parse(PlainText.clean(text), file), settings);
     }
 
     /** The same text under further settings, to be read anew. Any number of threads may ask. */
@@ -120,7 +121,8 @@ public final class Document implements ScenarioSource {
         faults.add(new Fault(place, message));
     }
 
-    void warn(String warning) {
+    /** Of something doubtful that has no place in the file. */
+    public void warn(String warning) {
         warnings.add(warning);
     }
 

@@ -10,13 +10,14 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vbar.storage.PlainText;
 
 /** One {@code --set path=value}. It copies what it changes, so other uses of a YAML anchor keep their value. */
 record KeySetting(List<String> path, Node value) {
     private static final Pattern PART = Pattern.compile("\\[([^\\]]+)\\]|(?:^|\\.)([^.\\[\\]]+)");
 
     static KeySetting parse(String option, BiConsumer<Place, String> faults) {
-        String text = UserText.clean(option);
+        String text = PlainText.clean(option);
         Place place = new Place("--set " + Wording.shortened(text), Path.of(""), 0);
         int equals = Math.max(0, text.indexOf('='));
         List<String> path = new ArrayList<>();

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.vbar.storage.BadInputException;
+import org.vbar.storage.PlainText;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.NodeEvent;
@@ -111,7 +112,7 @@ final class TreeParser {
         } else {
             node = isEmpty()
                     ? new Node.Empty(place)
-                    : new Node.Scalar(place, UserText.clean(parser.getText()).strip());
+                    : new Node.Scalar(place, PlainText.clean(parser.getText()).strip());
         }
         if (anchor != null) {
             anchors.put(anchor, new Anchored(node, values - before));

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.environment.UsedFile;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.relative.ModelKind;
+import org.vbar.scenario.Provenance;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Failure;
 import org.vbar.simulation.Incidents;
@@ -34,6 +36,9 @@ public final class Summary {
         summary.put("message", flight.failure().map(Failure::message).orElse(""));
         summary.put("cause", flight.failure().map(failure -> failure.cause().key()));
         summary.put("warnings", flight.warnings());
+        summary.put(
+                "inputs",
+                inputs(Provenance.of(flight.scenario(), flight.log().end()).inputs()));
         summary.put("total_dv_mps", flight.log().totalDv());
         summary.put("propellant_kg", flight.log().propellantUsed());
         List<Map<String, Object>> steps = new ArrayList<>();
@@ -57,6 +62,19 @@ public final class Summary {
         summary.put("final", last(flight.last()));
         flight.log().safety().ifPresent(safety -> summary.put("safety", new SafetyFiles(safety).fields()));
         return summary;
+    }
+
+    /** As {@code inputs}, here and in the answer of {@code vbar check}. */
+    public static List<Map<String, Object>> inputs(List<UsedFile> files) {
+        List<Map<String, Object>> inputs = new ArrayList<>();
+        for (UsedFile used : files) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("role", used.role());
+            fields.put("file", used.file());
+            fields.put("detail", used.detail());
+            inputs.add(fields);
+        }
+        return inputs;
     }
 
     /** The fields of a step, which are also the columns of {@code steps.csv}. */

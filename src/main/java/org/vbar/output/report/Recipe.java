@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.orekit.utils.OrekitConfiguration;
 import org.vbar.environment.Environment;
+import org.vbar.environment.UsedFile;
+import org.vbar.scenario.Provenance;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
 import org.vbar.storage.Version;
@@ -17,6 +19,11 @@ final class Recipe {
 
     /** The command calls the scenario {@code scenario.yaml}, as the page's button saves it. */
     static Panel panel(Scenario scenario, String command) {
+        return panel(scenario, command, 0);
+    }
+
+    /** With the data that a flight used up to a mission elapsed time. */
+    static Panel panel(Scenario scenario, String command, double end) {
         Environment environment = scenario.environment();
         List<String> files = scenario.files().stream()
                 .distinct()
@@ -33,6 +40,9 @@ final class Recipe {
                 fact("Other forces", others(environment)),
                 fact("Chaser", vehicle(scenario.chaser())),
                 fact("Target", vehicle(scenario.target()))));
+        for (UsedFile used : Provenance.of(scenario, end).inputs()) {
+            facts.add(fact(used.title() + " from", used.file().replaceAll(".*[/\\\\]", "") + ": " + used.detail()));
+        }
         if (!files.isEmpty()) {
             facts.add(fact("Also needs", String.join(", ", files)));
         }

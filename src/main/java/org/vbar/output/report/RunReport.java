@@ -29,7 +29,7 @@ public final class RunReport {
         }
         panels.addAll(ReviewPage.forRun(flight));
         panels.add(Panel.of("timeline", "Timeline", data.timeline(), "run/timeline.js"));
-        panels.add(Recipe.panel(scenario, command));
+        panels.add(Recipe.panel(scenario, command, flight.log().end()));
         panels.add(Panel.of("player", "", Map.of(), "run/player.js"));
         return new Page(
                 "Flight report", scenario.name(), subtitle(scenario), Outcome.of(flight), flight.warnings(), panels);

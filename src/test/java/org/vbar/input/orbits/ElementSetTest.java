@@ -192,4 +192,85 @@ class ElementSetTest {
                 Samples.OMM_XML.replace("<ndm ", doctype).replace("ISS (ZARYA)", "&name;"),
                 "orbit.txt:2: XML with a DOCTYPE is refused");
     }
+
+    private double epochOf(String text, String object) {
+        return chosen(text, object).epoch().durationFrom(only(ISS).epoch()) / 86400;
+    }
+
+    private static String named(String name, String day) {
+        return name + "\n" + edited(ISS, "26136.58530756", day + "530756");
+    }
+
+    /** The mission starts at 26136.583, two thousandths of a day before the sample's epoch. */
+    @Test
+    void ofSegmentsAndManoeuvresTheSetInForceIsTaken() {
+        String segments = named("ISS [Segment 01]", "26136.08")
+                + named("ISS [Segment 02]", "26136.33")
+                + named("ISS [Segment 03]", "26136.58");
+        assertThat(epochOf(segments, "ISS")).isEqualTo(-0.25);
+        assertThat(epochOf(segments, "25544")).isEqualTo(-0.25);
+        assertThat(epochOf(segments, "ISS [Segment 01]")).isEqualTo(-0.5);
+        assertThat(epochOf(named("SAT", "26134.58") + named("SAT [PM]", "26135.58"), "SAT"))
+                .isEqualTo(-1);
+        assertThat(warnings).isEmpty();
+        assertThat(epochOf(named("SAT", "26134.58") + named("SAT [PM]", "26136.58"), "SAT"))
+                .isEqualTo(-2);
+        assertThat(warnings).singleElement().asString().contains("That manoeuvre is not flown");
+    }
+
+    @Test
+    void namesSideBySideUnderOneNumberAreSeveralObjects() {
+        String shared = named("ALPHA", "26136.58") + named("BRAVO", "26136.58") + named("BRAVO", "26135.58");
+        assertRefused(shared, "several objects: ALPHA = 25544, BRAVO = 25544");
+        assertThat(epochOf(named("ALPHA", "26136.58") + named("BRAVO", "26135.58"), "BRAVO"))
+                .isEqualTo(-1);
+        assertThat(epochOf(named("OBJECT A", "26135.58") + named("ISS", "26136.58"), "25544"))
+                .isZero();
+    }
+
+    /** Each spelling of B* is 0.0001. */
+    @Test
+    void fieldsAreReadAsPythonSgp4ReadsThem() {
+        Vector3D expected =
+                only(edited(ISS, " 10087-3", " 10000-3")).sgp4(EPOCH).at(86400).position();
+        for (String spelling :
+                List.of("+10000-3", " 01000-2", " 00010 0", " 00010+0", " 0001000", "10000-03", " 0.00010")) {
+            String lines =
+                    edited(edited(edited(ISS, " 10087-3", spelling), "98067A  ", "TBA-1 x "), "25544U", "25544C");
+            assertThat(chosen(lines, "25544").sgp4(EPOCH).at(86400).position().distance(expected))
+                    .as(spelling)
+                    .isLessThan(1e-3);
+        }
+        assertThat(warnings).isEmpty();
+        assertThat(chosen(ISS.replaceAll("(?m).$", ""), "25544").epoch())
+                .isEqualTo(only(ISS).epoch());
+        assertThat(warnings).singleElement().asString().contains("orbit.txt:1: the element set has no checksum");
+        assertRefused(ISS.replace("51.6318 ", "51.638 "), "not in their columns");
+    }
+
+    @Test
+    void tablesFromSpreadsheetsAndPandasAreRead() {
+        Vector3D expected = only(ISS).sgp4(EPOCH).at(86400).position();
+        String pandas = "," + Samples.OMM_CSV.replace("\n\"", "\n0,\"").replace("25544", "25544.0");
+        for (String table : List.of(
+                pandas, pandas.replace(',', ';').replace('.', ','), Samples.OMM_JSON.replace("25544", "25544.0"))) {
+            assertThat(chosen(table, "25544").sgp4(EPOCH).at(86400).position().distance(expected))
+                    .as(table)
+                    .isLessThan(1e-3);
+        }
+        chosen(Samples.OMM_CSV.replace(":50.573184", ""), "ISS");
+        assertThat(warnings).singleElement().asString().contains("EPOCH has no seconds");
+    }
+
+    /** An ellipse of four days reaches half way to the Moon. */
+    @Test
+    void aFitThatStraysFromSgp4IsWarnedOf() {
+        Environment forces = Environment.DEFAULT.gravityAlone(8, 8);
+        Propagator propagator = PropagatorKind.FAST.create(ALMANAC, forces, EPOCH);
+        ElementSet high = only(edited(edited(ISS, "0007530", "8507530"), "15.49234512", " 0.25234512"));
+        assertThat(new FittedOrbit(high, EPOCH, 0).doubt(propagator, forces).orElseThrow())
+                .contains("km from SGP4", "the Sun and the Moon");
+        assertThat(new FittedOrbit(only(ISS), EPOCH, 0).doubt(propagator, forces))
+                .isEmpty();
+    }
 }

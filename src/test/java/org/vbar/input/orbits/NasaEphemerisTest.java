@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.propagation.BoundedPropagator;
 import org.orekit.time.AbsoluteDate;
+import org.vbar.orbit.State;
 import org.vbar.propagation.Trajectory;
 import org.vbar.testing.Cli;
 import org.vbar.testing.OutsideData;
@@ -134,5 +136,32 @@ class NasaEphemerisTest {
                 """, Path.of(""));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("covers 2023-04-28T12:00:00Z to 2023-05-13T12:00:00Z");
+    }
+
+    @Test
+    void thinnedItIsFollowedNearTheRowsLeftOutAndIsWarnedOf() throws IOException {
+        List<String> lines = Files.readAllLines(published).stream()
+                .filter(line -> line.matches("2023-05-0[34].*"))
+                .toList();
+        List<String> kept = IntStream.range(0, lines.size() / 6)
+                .mapToObj(i -> lines.get(6 * i))
+                .toList();
+        Path file = Files.writeString(
+                folder.resolve("thin.oem"),
+                "CCSDS_OEM_VERS = 2.0\nMETA_START\nCENTER_NAME = EARTH\nREF_FRAME = EME2000\nTIME_SYSTEM = UTC\n"
+                        + "START_TIME = 2023-05-03\nSTOP_TIME = "
+                        + kept.get(kept.size() - 1).substring(0, 23) + "\nMETA_STOP\n" + String.join("\n", kept)
+                        + "\n");
+        AbsoluteDate epoch = new AbsoluteDate("2023-05-03T00:00:00", ALMANAC.utc());
+        Ephemeris whole = (Ephemeris) Samples.read(published, epoch, null, new ArrayList<>());
+        Ephemeris thinned = (Ephemeris) Samples.read(file, epoch, null, new ArrayList<>());
+        Trajectory followed = thinned.trajectory(1);
+        for (double time = thinned.start(); time < thinned.stop(); time += 240) {
+            State row = whole.trajectory(1).at(time);
+            assertThat(followed.at(time).position().distance(row.position())).isLessThan(15);
+            assertThat(followed.at(time).velocity().distance(row.velocity())).isLessThan(0.04);
+        }
+        assertThat(thinned.doubt(0, thinned.stop()).orElseThrow()).containsPattern("off by 2\\d m .* 24 min apart");
+        assertThat(whole.doubt(whole.start(), whole.stop())).isEmpty();
     }
 }

@@ -223,4 +223,27 @@ public final class Samples {
                         .append('\n'));
         return text.toString();
     }
+
+    /** With so many decimals of a kilometre, and of a kilometre a second. */
+    public static String oem(List<List<State>> segments, int decimals) {
+        StringBuilder text = new StringBuilder("CCSDS_OEM_VERS = 2.0\n");
+        for (List<State> rows : segments) {
+            text.append(
+                    "META_START\nCENTER_NAME = EARTH\nREF_FRAME = EME2000\nTIME_SYSTEM = UTC\nSTART_TIME = %s\nSTOP_TIME = %s\nMETA_STOP\n"
+                            .formatted(
+                                    stamp(rows.get(0).time()),
+                                    stamp(rows.get(rows.size() - 1).time())));
+            rows.forEach(row -> text.append(stamp(row.time()))
+                    .append(numbers(row.position(), 1000, decimals))
+                    .append(numbers(row.velocity(), 1000, decimals))
+                    .append('\n'));
+        }
+        return text.toString();
+    }
+
+    /** Each after a blank, in a unit. */
+    static String numbers(Vector3D v, double unit, int decimals) {
+        return String.format(
+                Locale.ROOT, (" %." + decimals + "f").repeat(3), v.getX() / unit, v.getY() / unit, v.getZ() / unit);
+    }
 }

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vbar.environment.DataSamples;
 import org.vbar.input.orbits.Samples;
+import org.vbar.input.orbits.TableSamples;
 import org.vbar.testing.Cli;
 
 /**
@@ -99,16 +101,51 @@ class MutationTest {
                 target: {state: {file: orbit.txt}}
                 chaser: {state: {relative: {position: {along: -1 km}}}}
                 """);
-        for (String text : List.of(
+        List<String> texts = new ArrayList<>(List.of(
                 Samples.ISS,
                 Samples.OMM_KVN,
                 Samples.OMM_XML,
                 Samples.OMM_JSON,
                 Samples.OMM_CSV,
                 Samples.OPM,
-                Samples.OEM)) {
+                Samples.OEM));
+        texts.addAll(TableSamples.all());
+        for (String text : texts) {
+            String object = "target.state.object=" + (text.startsWith("#d") ? "L01" : "null");
             for (int i = 0; i < 30 * ROUNDS; i++) {
-                attempt(folder.resolve("orbit.txt"), text, mutator.damage(text), "check", scenario);
+                attempt(folder.resolve("orbit.txt"), text, mutator.damage(text), "check", scenario, "--set", object);
+            }
+        }
+    }
+
+    @Test
+    void damagedDataFilesAreReadOrRefused() throws IOException {
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Path scenario = Files.writeString(folder.resolve("data.yaml"), """
+        epoch: 2026-05-16T14:00:00Z
+        target: {state: {keplerian: {a: 6778 km, e: 0, i: 0, raan: 0, argp: 0, true_anomaly: 0}}}
+        chaser: {state: {relative: {position: {along: -1 km}}}}
+        """);
+        for (String text : List.of(
+                DataSamples.WEATHER,
+                DataSamples.WEATHER_CSV,
+                DataSamples.ORIENTATION,
+                DataSamples.ORIENTATION_CSV,
+                DataSamples.FINALS,
+                DataSamples.LEAP_SECONDS,
+                DataSamples.GRAVITY)) {
+            String weather = "environment.atmosphere.weather=" + (text.contains("2628") ? "measured" : "steady");
+            for (int i = 0; i < 12 * ROUNDS; i++) {
+                attempt(
+                        data.resolve("file"),
+                        text,
+                        mutator.damage(text),
+                        "check",
+                        scenario,
+                        "--orekit-data",
+                        data,
+                        "--set",
+                        weather);
             }
         }
     }
