@@ -196,7 +196,7 @@ final class StkReader {
         }
         return file.date(
                 given.line(),
-                given.value().replaceFirst(" UTCG$", ""),
+                given.value().replaceAll("\"| UTCG", ""),
                 context.almanac().utc());
     }
 

@@ -111,7 +111,7 @@ class MutationTest {
                 Samples.OEM));
         texts.addAll(TableSamples.all());
         for (String text : texts) {
-            String object = "target.state.object=" + (text.startsWith("#d") ? "L01" : "null");
+            String object = text.startsWith("#d") ? "target.state.object=L01" : "name=Files";
             for (int i = 0; i < 30 * ROUNDS; i++) {
                 attempt(folder.resolve("orbit.txt"), text, mutator.damage(text), "check", scenario, "--set", object);
             }
