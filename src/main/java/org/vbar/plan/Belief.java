@@ -1,5 +1,6 @@
 package org.vbar.plan;
 
+import java.util.stream.IntStream;
 import org.vbar.events.Ticks;
 import org.vbar.orbit.State;
 import org.vbar.propagation.JoinedTrajectory;
@@ -61,8 +62,15 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
 
     /** As {@link #timeOf(int)}, but with a deadline to give up at. A later step's time may be {@link Search#NEVER}. */
     public double timeOf(int step, double deadline) {
-        if (step < timetable.next()) {
+        if (step < timetable.next() && !wasOvertaken(step)) {
             return timetable.timeOf(step);
+        }
+        if (step == plan.size()
+                && step == timetable.next()
+                && plan.end().isEmpty()
+                && plan.steps().stream().anyMatch(other -> !other.action().usesEngine())) {
+            return Ticks.round(
+                    IntStream.range(0, step).mapToDouble(this::endOf).max().orElseThrow());
         }
         Trigger trigger = plan.triggerOf(step);
         if (trigger instanceof Trigger.Before before) {
@@ -70,10 +78,31 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
         }
         if (trigger instanceof Trigger.After after) {
             int anchor = plan.indexOf(after.step());
-            double from = anchor < timetable.next() ? timetable.endOf(anchor) : timeOf(anchor, deadline);
+            double from = anchor < timetable.next() ? endOf(anchor) : timeOf(anchor, deadline);
             return from == Search.NEVER ? from : Ticks.round(timeOf(step, after, from, deadline));
         }
         return Ticks.round(((Trigger.At) trigger).time());
+    }
+
+    private double endOf(int step) {
+        return plan.isMark(step) ? timeOf(step) : timetable.endOf(step);
+    }
+
+    /** Whether a later step has been flown before a mark, and so may have changed when it comes. */
+    private boolean wasOvertaken(int step) {
+        int later = plan.pastMarks(step);
+        return later != step && later < timetable.next() && timetable.timeOf(later) < timetable.timeOf(step);
+    }
+
+    /** Whether the next step that uses the engine comes before a mark that is due at a time. At a tie, the plan's order holds. */
+    public boolean burnsBefore(int mark, double time) {
+        int step = plan.pastMarks(timetable.next());
+        if (step == plan.size()
+                || (plan.triggerOf(step) instanceof Trigger.After after && plan.indexOf(after.step()) == mark)) {
+            return false;
+        }
+        double due = timeOf(step, time + Ticks.RESOLUTION);
+        return step < mark ? due <= time : due < time;
     }
 
     private double timeOf(int step, Trigger.After after, double from, double deadline) {
@@ -107,13 +136,20 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
     }
 
     /**
-     * Checks that the next step does not come before the one before it.
+     * Checks that the next step does not come before the one before it. A mark has only to come between the start and the end.
      *
      * @throws MissionException if it does
      */
     public void requireInOrder(double time) {
         int step = timetable.next();
-        double previous = timetable.timeOf(step - 1);
+        int last = plan.isMark(step) ? -1 : step - 1;
+        while (step < plan.size() && plan.isMark(last)) {
+            last--;
+        }
+        for (int earlier = 0; step == plan.size() && earlier < step; earlier++) {
+            last = timeOf(earlier) > timeOf(last) ? earlier : last;
+        }
+        double previous = timeOf(last);
         if (time < previous) {
             throw new MissionException(
                     Cause.OUT_OF_ORDER,
@@ -122,7 +158,7 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
                                     plan.nameOf(step),
                                     Words.met(time),
                                     Words.duration(previous - time),
-                                    plan.nameOf(step - 1)));
+                                    plan.nameOf(last)));
         }
     }
 }

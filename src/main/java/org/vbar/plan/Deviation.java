@@ -41,4 +41,16 @@ public record Deviation(
     public Deviation mendable() {
         return harmless(what, kind, size, bound, advice);
     }
+
+    /**
+     * Whether it is more than is tolerated.
+     *
+     * @throws MissionException if it is beyond its bound
+     */
+    public boolean warns() {
+        if (!(size <= bound)) {
+            throw new MissionException(cause, describe());
+        }
+        return size > tolerated;
+    }
 }

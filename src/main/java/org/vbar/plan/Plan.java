@@ -112,6 +112,27 @@ public final class Plan {
         return nameOf(steps, index);
     }
 
+    /** Whether a step only names a moment. It is then in no order with the others. */
+    public boolean isMark(int index) {
+        return index >= 0 && index < steps.size() && !steps.get(index).action().usesEngine();
+    }
+
+    /** The first step from an index on that is no mark, or else the end. */
+    public int pastMarks(int index) {
+        int step = index;
+        while (isMark(step)) {
+            step++;
+        }
+        return step;
+    }
+
+    /** Whether a step's trigger leans on no step from an index on. */
+    public boolean isTimedBefore(int step, int index) {
+        Trigger trigger = triggerOf(step);
+        return trigger instanceof Trigger.At
+                || (trigger instanceof Trigger.After after && indexOf(after.step()) < index);
+    }
+
     public Trigger triggerOf(int index) {
         return index < steps.size()
                 ? steps.get(index).trigger()

@@ -9,6 +9,7 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.vbar.events.Ticks;
+import org.vbar.orbit.Conic;
 import org.vbar.orbit.State;
 
 /** Finds where a function of time passes through zero, in steps that follow a vehicle's pace round its orbit. */
@@ -136,7 +137,14 @@ public final class Search {
         while (state.time() < limit && left > 0) {
             State last = state;
             double remaining = left;
-            state = vehicle.at(last.time() + Math.min(SWEEP_STRIDE, 2 * left + 1e-6) * secondsPerRadian(last));
+            double stride = Math.min(SWEEP_STRIDE, 2 * left + 1e-6) * secondsPerRadian(last);
+            state = vehicle.at(last.time() + stride);
+            // Falling from a far apogee, one stride can go right round the perigee, and over half a turn reads as
+            // backward.
+            while (stride > 1 && Conic.angle(last.position(), state.position(), last.momentum()) < 0) {
+                stride /= 2;
+                state = vehicle.at(last.time() + stride);
+            }
             left -= Vector3D.angle(last.position(), state.position());
             if (left <= 0) {
                 return root(

@@ -108,7 +108,7 @@ final class EngineBay {
                         .toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()
-                .map(left -> step.withFiring(new Firing(left, firing.mode(), firing.lead())))
+                .map(left -> step.withFiring(firing.withEngines(left)))
                 .orElse(step);
     }
 }

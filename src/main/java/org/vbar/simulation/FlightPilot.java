@@ -181,7 +181,9 @@ final class FlightPilot implements Pilot {
             BurnRequest request = new BurnRequest(belief(), id, burn, burnTime, firing, now());
             double size = sequencer.guidance().solve(request.asImpulse()).norm();
             double mass = request.belief().chaser().at(now()).mass();
-            lead += LEAD_LENGTHS * firing.engineFor(size).durationOf(size, mass) + LEAD_SECONDS;
+            if (firing.timing() == Firing.Timing.CENTRE) {
+                lead += LEAD_LENGTHS * firing.engineFor(size).durationOf(size, mass) + LEAD_SECONDS;
+            }
             impulse = burn.freeAxes().isEmpty() ? impulse : OptionalDouble.of(size);
         }
         flight.await(Ticks.round(burnTime - lead), Tie.TARGET);
@@ -227,9 +229,10 @@ final class FlightPilot implements Pilot {
     private Order order(BurnId id, double burnTime, LocalVector dv, Firing firing, OptionalDouble impulse) {
         RocketEngine engine = firing.engineFor(dv.norm());
         Track believed = flight.beliefs.chaser();
+        double centre = firing.centreOf(believed.at(burnTime), dv.norm());
         if (firing.isFinite()) {
-            double ignition = burnTime
-                    - engine.durationOf(dv.norm(), believed.at(burnTime).mass()) / 2;
+            double ignition =
+                    centre - engine.durationOf(dv.norm(), believed.at(burnTime).mass()) / 2;
             sequencer.requireEngineFree(ignition);
             if (ignition < now() - Ticks.RESOLUTION) {
                 warn("the burn cannot start " + Words.duration(burnTime - ignition)
@@ -242,8 +245,8 @@ final class FlightPilot implements Pilot {
                 dv,
                 engine,
                 firing.mode(),
-                believed.at(burnTime).frame(),
-                Manoeuvre.of(believed, burnTime, dv, engine, firing.mode(), now()),
+                believed.at(centre).frame(),
+                firing.manoeuvre(believed, burnTime, dv, now()),
                 impulse);
     }
 
@@ -396,10 +399,7 @@ final class FlightPilot implements Pilot {
 
     @Override
     public void check(Deviation deviation) {
-        if (!(deviation.size() <= deviation.bound())) {
-            throw new MissionException(deviation.cause(), deviation.describe());
-        }
-        if (deviation.size() > deviation.tolerated() && warnedOf.add(deviation.what())) {
+        if (deviation.warns() && warnedOf.add(deviation.what())) {
             warn(deviation.describe());
         }
     }

@@ -2,10 +2,15 @@ package org.vbar.simulation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.vbar.events.Event;
 import org.vbar.events.EventQueue;
 import org.vbar.events.Ticks;
@@ -19,10 +24,23 @@ final class Marks {
     private final Simulation flight;
     private final Map<String, EventQueue.Watch> watches = new HashMap<>();
     private final Map<String, Double> passed = new HashMap<>();
+    private final Set<String> early = new HashSet<>();
+    private final Map<String, Runnable> postponed = new LinkedHashMap<>();
     private final List<EventQueue.Entry> scheduled = new ArrayList<>();
 
     Marks(Simulation flight) {
         this.flight = flight;
+    }
+
+    /** The marks that follow a step may come before it, unless they count from it. */
+    void watchThoseAhead(int index) {
+        Plan plan = flight.part().plan();
+        for (int next = index + 1; plan.isMark(next); next++) {
+            if (plan.isTimedBefore(next, index)) {
+                early.add(plan.nameOf(next));
+                watch(plan.step(next));
+            }
+        }
     }
 
     /** The marks that follow a step may come while it is under way, if it takes time. */
@@ -31,20 +49,52 @@ final class Marks {
         if (plan.step(index).burn().isPresent() && !plan.step(index).firing().isFinite()) {
             return;
         }
-        for (int next = index + 1;
-                next < plan.size() && !plan.step(next).action().usesEngine();
-                next++) {
-            Step mark = plan.step(next);
-            watches.put(
-                    mark.name(),
-                    flight.watchBelief(
-                            Finders.of(mark.trigger(), flight.progress, flight::guidanceView),
-                            Event.of(Tie.MARK, () -> {
-                                passed.put(mark.name(), flight.now());
-                                flight.log.add(LogEntry.Kind.MARK, mark.name(), mark::type);
-                                flight.progress.pass(mark.name(), flight.now());
-                            })));
+        for (int next = index + 1; plan.isMark(next); next++) {
+            if (!passed.containsKey(plan.nameOf(next))) {
+                early.remove(plan.nameOf(next));
+            }
+            watch(plan.step(next));
         }
+    }
+
+    private void watch(Step mark) {
+        watch(mark, () -> {
+            passed.put(mark.name(), flight.now());
+            flight.log.add(LogEntry.Kind.MARK, mark.name(), mark::type);
+            // A mark that comes early is no sign that the steps listed before it have begun.
+            if (early.contains(mark.name())) {
+                flight.progress.countFrom(mark.name(), flight.now());
+            } else {
+                flight.progress.pass(mark.name(), flight.now());
+            }
+        });
+    }
+
+    private void watch(Step mark, Runnable action) {
+        watches.computeIfAbsent(
+                mark.name(),
+                name -> flight.watchBelief(
+                        Finders.of(mark.trigger(), flight.progress, flight::guidanceView), Event.of(Tie.MARK, action)));
+    }
+
+    /** Leaves a mark to come when it will, since a later step burns first and may change when that is. */
+    void postpone(Step mark, DoubleConsumer record) {
+        Runnable pass = () -> {
+            postponed.remove(mark.name());
+            flight.log.add(LogEntry.Kind.MARK, mark.name(), mark::type);
+            flight.progress.pass(mark.name(), flight.now());
+            record.accept(flight.now());
+        };
+        postponed.put(mark.name(), pass);
+        watch(mark, pass);
+    }
+
+    /** The plan has waited for its last mark, whose watch may be a tick behind. */
+    void finish() {
+        postponed
+                .keySet()
+                .forEach(name -> Objects.requireNonNull(watches.remove(name)).cancel());
+        List.copyOf(postponed.values()).forEach(Runnable::run);
     }
 
     /** When a mark came, if it has already. Its turn in the plan has come, so it is watched for no longer. */
@@ -56,7 +106,12 @@ final class Marks {
 
     /** Names a mark at its time, unless that has been done. One that is only now known to lie in the past says so. */
     void name(Step mark, double time, FlightPilot pilot) {
-        if (passed.remove(mark.name()) == null) {
+        boolean wasEarly = early.remove(mark.name());
+        if (passed.remove(mark.name()) != null) {
+            if (wasEarly) {
+                flight.progress.pass(mark.name(), time);
+            }
+        } else {
             boolean late = Ticks.of(time) < Ticks.of(flight.now());
             at(time, () -> {
                 pilot.log(
@@ -80,6 +135,8 @@ final class Marks {
         watches.clear();
         scheduled.clear();
         passed.clear();
+        early.clear();
+        postponed.clear();
     }
 
     private void at(double time, Runnable action) {

@@ -1,6 +1,7 @@
 package org.vbar.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +13,7 @@ import org.vbar.plan.Belief;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Cause;
 import org.vbar.plan.Condition;
+import org.vbar.plan.Deviation;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Limit;
 import org.vbar.plan.MissionException;
@@ -27,6 +29,7 @@ import org.vbar.relative.Sighting;
 import org.vbar.scenario.Contingency;
 import org.vbar.scenario.Effect;
 import org.vbar.scenario.Scenario;
+import org.vbar.targeting.BurnChecks;
 import org.vbar.targeting.Guidance;
 import org.vbar.targeting.PhantomPlane;
 import org.vbar.units.Words;
@@ -100,6 +103,7 @@ final class Sequencer {
                 flight.truth.vehicle(Effect.Whom.CHASER).disturbances(),
                 flight.truth.vehicle(Effect.Whom.TARGET).disturbances());
         forgetMarksToCome();
+        flown.sort(Comparator.comparingDouble(FlownStep::time));
         return new FlightLog(
                 recorded,
                 flight.world,
@@ -148,14 +152,28 @@ final class Sequencer {
         for (int index = 0; index < plan.size(); index++) {
             flyStep(index);
         }
-        coastTo(Math.min(timeOfNextStep(), stop));
+        double end = timeOfNextStep();
+        BurnChecks.beforePause(guidance, flight.guidanceView(), flight.now(), end);
+        coastTo(Math.min(end, stop));
+        marks.finish();
+        for (Deviation miss : BurnChecks.misses(guidance)) {
+            if (miss.warns()) {
+                flight.log.add(LogEntry.Kind.WARNING, Plan.END, miss::describe);
+            }
+        }
     }
 
     private void flyStep(int index) {
         Step step = flight.part().plan().step(index);
         OptionalDouble passed = marks.timeOf(step);
+        marks.watchThoseAhead(index);
         double time =
                 passed.isPresent() ? inOrder(passed.getAsDouble()) : step.startsAt(timeOfNextStep(), flight.now());
+        if (passed.isEmpty() && isOvertaken(flight.guidanceView(), time)) {
+            marks.postpone(step, when -> flown.add(new FlightPilot(this, flight, index, when).flown()));
+            flight.stepFlown(time, time);
+            return;
+        }
         if (time > stop) {
             coastTo(stop);
             throw new MissionException(
@@ -165,6 +183,7 @@ final class Sequencer {
         boolean passive = !step.action().usesEngine();
         FlightPilot own = new FlightPilot(this, flight, index, time);
         if (passive) {
+            BurnChecks.beforePause(guidance, flight.guidanceView(), flight.now(), time);
             marks.name(step, time, own);
         } else {
             if (step.burn().isEmpty()) {
@@ -219,13 +238,20 @@ final class Sequencer {
                 - Math.max(
                         SECOND_LOOK,
                         index < plan.size() ? plan.step(index).firing().lead() : 0);
-        if (isForecast(plan, index) && lookAgain - flight.now() > SECOND_LOOK) {
+        if (isForecast(plan, index) && lookAgain - flight.now() > SECOND_LOOK && !isOvertaken(belief, time)) {
             coastTo(Math.min(lookAgain, stop));
             time = Math.max(guidance.timeOfNextStep(flight.belief(id), flight.now()), flight.now());
             flight.progress.expect(plan.nameOf(index), time);
         }
         happenings.foresee();
         return time;
+    }
+
+    /** Whether the next step is a mark that a later step's burn comes before. */
+    private static boolean isOvertaken(Belief belief, double time) {
+        int index = belief.timetable().next();
+        return belief.plan().isMark(index)
+                && belief.withTimetable(belief.timetable().then(time, time)).burnsBefore(index, time);
     }
 
     /** Whether a step's time depends on the orbits, and its burn can wait until shortly before. */

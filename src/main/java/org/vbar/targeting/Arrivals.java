@@ -3,6 +3,8 @@ package org.vbar.targeting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
@@ -10,10 +12,12 @@ import org.vbar.plan.Aim;
 import org.vbar.plan.AimQuantity;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
+import org.vbar.plan.Cause;
 import org.vbar.plan.Deviation;
 import org.vbar.plan.Encounter;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Plan;
+import org.vbar.propagation.Search;
 
 /** The places that one flight's burns have aimed for, kept until the chaser should be there. */
 final class Arrivals {
@@ -39,6 +43,10 @@ final class Arrivals {
 
     private record Promise(String burn, State from, Aim aim) {}
 
+    private record Ordered(BurnRequest request, LocalVector dv) {}
+
+    private final List<Deviation> misses = new ArrayList<>();
+    private @Nullable Ordered last;
     private @Nullable Transfer transfer;
     private final List<Promise> promises = new ArrayList<>();
 
@@ -65,6 +73,59 @@ final class Arrivals {
                 promises.add(new Promise(name, belief.chaser().at(request.time()), aim));
             }
         }
+    }
+
+    void burned(BurnRequest request, LocalVector dv) {
+        last = request.burn().aims().isEmpty() || BurnGroup.isRemote(request.burn()) ? null : new Ordered(request, dv);
+    }
+
+    void beforePause(Belief belief, double now, double time) {
+        Plan plan = belief.plan();
+        int index = belief.timetable().next();
+        if (last != null && plan.pastMarks(last.request.id().step() + 1) == plan.size()) {
+            shortfall(last, belief, now).ifPresent(misses::add);
+        }
+        last = null;
+        String step = plan.nameOf(index);
+        // A transfer may have its arrival on the way to the end.
+        double arrival = index == plan.size() && transfer != null && transfer.time >= now && transfer.time < time
+                ? transfer.time
+                : time;
+        if (arrival >= now && awaits(step, arrival)) {
+            misses.addAll(at(step, arrival, Encounter.of(belief, belief.chaser().at(arrival), arrival), false));
+            transfer = transfer != null && transfer.endsAt(step, arrival) ? null : transfer;
+        }
+    }
+
+    List<Deviation> misses() {
+        return misses;
+    }
+
+    /** No later burn will show whether the plan's last did what it was told, so the velocity after it is looked at. */
+    private static Optional<Deviation> shortfall(Ordered burn, Belief belief, double now) {
+        Encounter cutoff = BurnChecks.cutoff(burn.request, burn.dv);
+        if (now - cutoff.time() > Search.secondsPerRadian(cutoff.burn())) {
+            return Optional.empty();
+        }
+        Vector3D meant = cutoff.belief()
+                .chaser()
+                .at(now)
+                .velocity()
+                .subtract(cutoff.belief().target().at(now).velocity());
+        double miss = belief.chaser()
+                .at(now)
+                .velocity()
+                .subtract(belief.target().at(now).velocity())
+                .distance(meant);
+        double size = burn.dv.norm();
+        return Optional.of(new Deviation(
+                "the last burn, of " + belief.plan().nameOf(burn.request.id().step()) + ", leaves the velocity off by",
+                AimQuantity.Kind.SPEED,
+                miss,
+                size / 10 + 1,
+                size / 4 + 2,
+                Cause.OFF_AIM,
+                "Repeat the step, to trim it"));
     }
 
     /** Whether anything was aimed at a step that comes at a time. */

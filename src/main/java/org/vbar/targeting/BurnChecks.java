@@ -14,7 +14,6 @@ import org.vbar.plan.Encounter;
 import org.vbar.plan.Pilot;
 import org.vbar.plan.Step;
 import org.vbar.units.Words;
-import org.vbar.vehicle.Firing;
 import org.vbar.vehicle.Manoeuvre;
 import org.vbar.vehicle.RocketEngine;
 
@@ -51,6 +50,7 @@ public final class BurnChecks {
             }
         }
         Optional<String> caution = burn.caution(belief, request.time(), dv);
+        guidance.arrivals().burned(request, dv);
         caution.ifPresent(pilot::warn);
         // A caution names the cause, so a second warning of its effect would only distract.
         burn.deviations(() -> cutoff(request, dv)).stream()
@@ -62,11 +62,19 @@ public final class BurnChecks {
         }
     }
 
-    private static Encounter cutoff(BurnRequest request, LocalVector dv) {
+    /** Looks at what was aimed at the next step, which is a mark or the end and so has no burn to do so. */
+    public static void beforePause(Guidance guidance, Belief belief, double now, double time) {
+        guidance.arrivals().beforePause(belief, now, time);
+    }
+
+    /** What those looks have found, to be answered for when the plan ends. */
+    public static List<Deviation> misses(Guidance guidance) {
+        return guidance.arrivals().misses();
+    }
+
+    static Encounter cutoff(BurnRequest request, LocalVector dv) {
         Belief belief = request.belief();
-        Firing firing = request.firing();
-        Manoeuvre flown = Manoeuvre.of(
-                belief.chaser(), request.time(), dv, firing.engineFor(dv.norm()), firing.mode(), request.notBefore());
+        Manoeuvre flown = request.firing().manoeuvre(belief.chaser(), request.time(), dv, request.notBefore());
         return Encounter.of(
                 belief.withChaser(belief.model().fly(belief.chaser(), flown)),
                 belief.chaser().at(request.time()),

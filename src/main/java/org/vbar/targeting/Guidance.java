@@ -210,15 +210,11 @@ public final class Guidance {
             return draft.withBurn(request.id(), request.burn().guess(request.belief(), request.time()));
         }
         Optional<BurnGroup> early = group.beforeAwaitedPhase();
-        if (early.isPresent()) {
-            return Rehearsal.of(
-                            request,
-                            group,
-                            correct(request, early.get(), draft, null, 0).draft())
-                    .draft();
-        }
+        DraftBurns start = early.isPresent()
+                ? correct(request, early.get(), draft, null, 0).draft()
+                : draft;
         return RoughPhasing.of(
-                request, group, Rehearsal.of(request, group, draft).draft());
+                request, group, Rehearsal.of(request, group, start).draft());
     }
 
     private Corrector corrector(BurnRequest request, BurnGroup group, DraftBurns draft) {

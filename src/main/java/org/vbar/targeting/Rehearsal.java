@@ -1,9 +1,11 @@
 package org.vbar.targeting;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,16 @@ import org.vbar.plan.AimQuantity;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
 import org.vbar.plan.BurnId;
+import org.vbar.plan.Cause;
 import org.vbar.plan.Encounter;
+import org.vbar.plan.MissionException;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Thrust;
+import org.vbar.units.Words;
 import org.vbar.vehicle.Firing;
 import org.vbar.vehicle.Manoeuvre;
 
@@ -94,8 +99,12 @@ final class Rehearsal implements Pilot {
         double arrival = arrival();
         for (int step = group.first().id().step() + 1; group.looksPastItsStep() && step <= plan.size(); step++) {
             belief = belief.withTimetable(belief.timetable().then(time, Math.max(time, stepEnd)));
+            boolean awaited = awaitsMark(step);
+            if (Arrays.stream(outcomes).allMatch(Objects::nonNull)) {
+                break;
+            }
             Double moved = draft.times().get(step);
-            boolean beyondHorizon = step > group.horizon();
+            boolean beyondHorizon = step > group.horizon() && !awaited;
             time = moved != null ? moved : belief.timeOf(step, beyondHorizon ? arrival + SAME_MOMENT : Search.NEVER);
             if (beyondHorizon && (time > arrival + SAME_MOMENT || step == plan.size())) {
                 break;
@@ -124,6 +133,42 @@ final class Rehearsal implements Pilot {
         return origin;
     }
 
+    /**
+     * Settles the aims at marks that come before the next burn, on whichever side of it they are listed. Returns whether
+     * one is left at a mark that has had its turn.
+     */
+    private boolean awaitsMark(int next) {
+        Plan plan = belief.plan();
+        boolean awaited = false;
+        for (int i = 0; i < outcomes.length; i++) {
+            BurnGroup.Goal goal = group.goals().get(i);
+            int mark = goal.aim().moment() instanceof Moment.AtStep at ? plan.indexOf(at.step()) : -1;
+            boolean near =
+                    mark < next || (mark < plan.pastMarks(plan.pastMarks(next) + 1) && plan.isTimedBefore(mark, next));
+            if (outcomes[i] == null
+                    && plan.isMark(mark)
+                    && near
+                    && goal.member().id().step() < next) {
+                double time = belief.timeOf(mark);
+                if (time < burnState(i).time()) {
+                    throw new MissionException(
+                            Cause.OUT_OF_ORDER,
+                            "the steps are out of order: %s comes at MET %s, before %s, which is aimed at it. Change a trigger"
+                                    .formatted(
+                                            plan.nameOf(mark),
+                                            Words.met(time),
+                                            plan.nameOf(goal.member().id().step())));
+                }
+                if (belief.burnsBefore(mark, time)) {
+                    awaited |= mark < next;
+                } else {
+                    settle(i, encounter(i, time));
+                }
+            }
+        }
+        return awaited;
+    }
+
     /** Settles the aims that are due at a step, and flies it unless those were the last. Returns whether they were. */
     private boolean meet(int step, double time, double arrival) {
         Plan plan = belief.plan();
@@ -140,7 +185,7 @@ final class Rehearsal implements Pilot {
         for (int i = 0; i < outcomes.length; i++) {
             Moment moment = group.goals().get(i).aim().moment();
             boolean due = moment instanceof Moment.AtStep at
-                    ? plan.indexOf(at.step()) == step
+                    ? plan.indexOf(at.step()) == step && !plan.isMark(step)
                     : time >= arrival - (finiteStop ? SAME_MOMENT : 0);
             if (outcomes[i] == null && due) {
                 Encounter encounter = Encounter.of(before, burnState(i), moment.countsFromTheBurn() ? arrival : time);
@@ -186,7 +231,7 @@ final class Rehearsal implements Pilot {
             burns.put(id, dv);
         }
         burnStates.put(id, belief.chaser().at(time));
-        make(Manoeuvre.of(belief.chaser(), time, dv, firing.engineFor(dv.norm()), firing.mode(), now));
+        make(firing.manoeuvre(belief.chaser(), time, dv, now));
         stepEnd = time;
         for (int i = 0; member && i < outcomes.length; i++) {
             BurnGroup.Goal goal = group.goals().get(i);

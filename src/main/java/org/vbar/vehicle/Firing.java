@@ -2,6 +2,9 @@ package org.vbar.vehicle;
 
 import java.util.Comparator;
 import java.util.List;
+import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+import org.vbar.propagation.Trajectory;
 
 /**
  * How a step's burns are flown.
@@ -9,7 +12,7 @@ import java.util.List;
  * @param engines those to choose from, the default first
  * @param lead how long before a burn's start it is computed
  */
-public record Firing(List<RocketEngine> engines, Mode mode, double lead) {
+public record Firing(List<RocketEngine> engines, Mode mode, double lead, Timing timing) {
     public static final Firing IDEAL = new Firing(List.of(RocketEngine.IDEAL), Mode.IMPULSE, 0);
 
     /** An impulse, or a finite burn held against the stars or in the chaser's local frame. */
@@ -17,6 +20,16 @@ public record Firing(List<RocketEngine> engines, Mode mode, double lead) {
         IMPULSE,
         INERTIAL,
         LOCAL
+    }
+
+    /** The point of a finite burn that falls at its step's time. */
+    public enum Timing {
+        CENTRE,
+        IGNITION
+    }
+
+    public Firing(List<RocketEngine> engines, Mode mode, double lead) {
+        this(engines, mode, lead, Timing.CENTRE);
     }
 
     /** For a step that says nothing of its engine. */
@@ -30,6 +43,33 @@ public record Firing(List<RocketEngine> engines, Mode mode, double lead) {
 
     public Firing asImpulse() {
         return new Firing(engines, Mode.IMPULSE, lead);
+    }
+
+    public Firing withEngines(List<RocketEngine> others) {
+        return new Firing(others, mode, lead, timing);
+    }
+
+    /** The middle of a burn of a size whose step comes with the chaser in a state. */
+    public double centreOf(State chaser, double dv) {
+        return isFinite() && timing == Timing.IGNITION
+                ? chaser.time() + engineFor(dv).durationOf(dv, chaser.mass()) / 2
+                : chaser.time();
+    }
+
+    /**
+     * The way to deliver a step's velocity change.
+     *
+     * @param dv in the axes that the chaser would have at the middle of the burn
+     */
+    public Manoeuvre manoeuvre(Trajectory coast, double time, LocalVector dv, double notBefore) {
+        double centre = timing == Timing.CENTRE ? time : centreOf(coast.at(time), dv.norm());
+        return Manoeuvre.of(
+                coast,
+                centre,
+                dv,
+                engineFor(dv.norm()),
+                mode,
+                timing == Timing.CENTRE ? notBefore : Math.max(time, notBefore));
     }
 
     /** The engine with the tightest limit that covers a burn, or the default. */

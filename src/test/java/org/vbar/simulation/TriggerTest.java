@@ -134,12 +134,23 @@ class TriggerTest {
         assertThat(failure.message()).startsWith("M: the trigger never comes");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {100, 150, 170, 185})
+    void aRevolutionOfAVeryEccentricOrbitTakesOnePeriod(int anomaly) {
+        FlightRecord flight = attempt(
+                POINT_MASS + "end: {revs: 1}",
+                "target.state.keplerian={a: 250000 km, e: 0.97, i: 0, raan: 0, argp: 0, true_anomaly: " + anomaly
+                        + " deg}");
+        assertThat(flight.log().end())
+                .isCloseTo(2 * Math.PI * Math.sqrt(Math.pow(250e6, 3) / 3.986004415e14), within(0.1));
+    }
+
     @Test
     void aFixedTimeThatAConditionOvertakesIsOutOfOrder() {
         FlightRecord flight = attempt(POINT_MASS + """
                 plan:
-                  - {name: Lap, type: mark, at: {revs: 1}}
-                  - {name: Soon, type: mark, at: {met: 10 min}}
+                  - {name: Lap, type: match, at: {revs: 1}}
+                  - {name: Soon, type: match, at: {met: 10 min}}
                 """);
 
         assertThat(flight.failure().orElseThrow().message()).contains("out of order", "Soon", "Lap");

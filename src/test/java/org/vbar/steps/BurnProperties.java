@@ -140,10 +140,15 @@ final class BurnProperties {
         double kept = heightOverOrbit(start(log), log.target().at(300));
         assertThat(heightOverOrbit(end(log), log.target().at(log.end())))
                 .isCloseTo(
-                        kept,
-                        within(Math.abs(kept) * (0.02 + 2 * orbit.eccentricity * orbit.eccentricity)
-                                + (orbit.flattened ? 300 : 0)));
+                        kept * spacing(end(log)) / spacing(start(log)),
+                        within(Math.abs(kept) * 0.03 + (orbit.flattened ? 300 : 0)));
         assertThat(log.totalDv()).isLessThan(3 * Math.abs(kept) * orbit.meanMotion() * orbit.unevenness());
+    }
+
+    /** How fast the radius in this direction grows with the semi-major axis, while the centre and the focus stay. */
+    private static double spacing(State state) {
+        double along = state.eccentricityVector().dotProduct(state.position().normalize());
+        return (1 + 2 * along + state.eccentricityVector().getNormSq()) / Math.pow(1 + along, 2);
     }
 
     private static double heightOverOrbit(State chaser, State target) {

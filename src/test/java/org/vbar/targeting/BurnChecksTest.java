@@ -91,6 +91,9 @@ class BurnChecksTest {
     {name: Go, type: intercept, at: {met: 0 s}, aim: {at: Stop}}, {name: Stop, type: match, at: {wait: 70 min}}
     {name: Go, type: hohmann, at: {met: 0 s}, aim: {altitude: 500 km}}
     {name: Go, type: phasing, at: {met: 0 s}, aim: {revs: 2}}
+            {name: Go, type: plane_change, at: {met: 0 s}, aim: {inclination: 53 deg}}
+            {name: Go, type: intercept, at: {met: 0 s}, aim: {in: 70 min}}, {name: There, type: mark, at: {wait: 70 min}}
+            {name: Go, type: intercept, at: {met: 0 s}, aim: {at: end}}, {name: Half, type: mark, at: {wait: 70 min}}
     """)
     void aTransferThatEndsFarFromItsAimFails(String steps) {
         Scenario scenario = Flights.scenario(

@@ -1,6 +1,7 @@
 package org.vbar.input.scenario;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vbar.input.text.Section;
 import org.vbar.plan.Condition;
+import org.vbar.plan.Moment;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
@@ -45,7 +47,9 @@ record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
                 continue;
             }
             times.put(index, when);
-            Integer rival = latest.get(when.origin);
+            Integer rival = plan.isMark(index) || index == plan.size()
+                    ? latestBefore(index, when, times)
+                    : latest.get(when.origin);
             When other = rival == null ? null : times.get(rival);
             double floor = other != null ? other.offset : when.origin == When.EPOCH ? 0 : Double.NEGATIVE_INFINITY;
             if (when.offset < floor - SAME_TIME) {
@@ -55,11 +59,27 @@ record PlanCheck(Plan plan, List<Section> steps, Optional<Section> end) {
                                         Words.duration(floor - when.offset), plan.nameOf(rival == null ? -1 : rival)));
             } else if (when.offset > Calendar.LONGEST_SECONDS) {
                 trigger(index).fault("comes more than " + Calendar.LONGEST + " into the mission, which is the limit");
-            } else {
+            } else if (!plan.isMark(index)) {
                 latest.put(when.origin, index);
             }
         }
         return times.values();
+    }
+
+    /** The latest step of like timing that must come before a mark, by being aimed at it, or before the end. */
+    private @Nullable Integer latestBefore(int index, When when, Map<Integer, When> times) {
+        Moment moment = new Moment.AtStep(plan.nameOf(index));
+        return times.entrySet().stream()
+                .filter(other -> other.getKey() < index && other.getValue().origin == when.origin)
+                .filter(other -> index == plan.size()
+                        || plan.step(other.getKey())
+                                .burn()
+                                .filter(burn -> burn.aims().stream()
+                                        .anyMatch(aim -> aim.moment().equals(moment)))
+                                .isPresent())
+                .max(Comparator.comparingDouble(other -> other.getValue().offset))
+                .map(Map.Entry::getKey)
+                .orElse(null);
     }
 
     /** Absent if the trigger, or one that it leans on, is faulty. */

@@ -75,7 +75,31 @@ final class StepInput {
 
     /** For a step that burns: reads {@code engine}, {@code finite}, {@code attitude} and {@code lead}. */
     Firing readBurnKeys() {
-        boolean finite = keys.find("finite").map(Value::bool).orElse(finiteByDefault);
+        return readBurnKeys(Firing.Timing.CENTRE);
+    }
+
+    /** For a step that is one burn: reads {@code timed_by} too. */
+    Firing readSingleBurnKeys() {
+        Firing.Timing timing = keys.find("timed_by")
+                .map(value -> value.choice(Firing.Timing.class))
+                .orElse(Firing.Timing.CENTRE);
+        Firing read = readBurnKeys(timing);
+        if (timing == Firing.Timing.IGNITION) {
+            keys.check(
+                    !engines.isEmpty(),
+                    "timed_by",
+                    "a burn that is timed by its ignition needs an engine. Give the chaser engines");
+            keys.check(
+                    read.isFinite(),
+                    "timed_by",
+                    "an impulse has no ignition apart from its centre. Take away this key, or finite: false");
+        }
+        return read;
+    }
+
+    private Firing readBurnKeys(Firing.Timing timing) {
+        boolean finite =
+                keys.find("finite").map(Value::bool).orElse(finiteByDefault || timing == Firing.Timing.IGNITION);
         Firing.Mode attitude = keys.find("attitude")
                 .map(value -> value.choice(Map.of("inertial", Firing.Mode.INERTIAL, "local", Firing.Mode.LOCAL)))
                 .orElse(Firing.Mode.INERTIAL);
@@ -85,7 +109,7 @@ final class StepInput {
         double lead = keys.find("lead")
                 .map(value -> value.between(TIME, "0 s", "10 d"))
                 .orElse(0.0);
-        firing = new Firing(readEngineKey().engines(), finite ? attitude : Firing.Mode.IMPULSE, lead);
+        firing = new Firing(readEngineKey().engines(), finite ? attitude : Firing.Mode.IMPULSE, lead, timing);
         return firing;
     }
 

@@ -28,8 +28,7 @@ record LastBurn(Burn burn, Firing firing) {
         double notBefore = earlier.burn().time();
         BurnId id = new BurnId(belief.timetable().next(), 0);
         LocalVector dv = new Guidance().solve(new BurnRequest(belief, id, burn, time, firing, notBefore));
-        Manoeuvre flown =
-                Manoeuvre.of(belief.chaser(), time, dv, firing.engineFor(dv.norm()), firing.mode(), notBefore);
+        Manoeuvre flown = firing.manoeuvre(belief.chaser(), time, dv, notBefore);
         return belief.model().fly(belief.chaser(), flown).at(flown.end());
     }
 

@@ -65,6 +65,14 @@ public record ApsisChange(boolean apogee, double altitude) implements Burn {
         boolean sound = Math.abs(radius - r) > FLATTENING
                 && squared > 0
                 && squared + climb * climb < 2 * chaser.body().mu() / r;
-        return sound ? new LocalVector(0, Math.sqrt(squared) - chaser.angularRate() * r, 0) : farSideTo(chaser, radius);
+        if (sound) {
+            return new LocalVector(0, Math.sqrt(squared) - chaser.angularRate() * r, 0);
+        }
+        // The apsis at which the chaser is may be right already, and bringing the far side to it would be another
+        // orbit.
+        Apsides now = Apsides.of(belief.chaser(), time);
+        return Math.abs((apogee ? now.apogee() : now.perigee()) - altitude) < 1
+                ? LocalVector.ZERO
+                : farSideTo(chaser, radius);
     }
 }

@@ -51,7 +51,7 @@ public record Coelliptic() implements Burn {
 
     /**
      * The impulse onto the ellipse through the chaser's place that has the same centre and focus as the target's. The height
-     * between the two is then the same at both apsides, and between them varies only by the square of the eccentricity.
+     * between the two is then the same at both apsides, and between them at most 1 / (1 - e^2) times that.
      */
     private static LocalVector lack(State chaser, Trajectory target) {
         State abreast = abreast(chaser, target);
