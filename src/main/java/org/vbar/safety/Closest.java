@@ -2,6 +2,7 @@ package org.vbar.safety;
 
 import java.util.function.DoubleFunction;
 import org.vbar.orbit.LocalVector;
+import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Trajectory;
 import org.vbar.relative.RelativeState;
@@ -41,6 +42,11 @@ final class Closest {
     /** {@link Search#NEVER} if it has stayed outside. */
     double entry() {
         return entry;
+    }
+
+    /** A tube with no end follows the V-bar round the orbit. Any other shape is fixed in straight axes. */
+    Closest scan(Pair pair, double from, double to) {
+        return scan(Double.isInfinite(semiAxes.along()) ? pair::curvilinear : pair::straight, pair.target(), from, to);
     }
 
     /** Takes in a smooth piece of motion. Pieces come in order of time. */

@@ -96,15 +96,20 @@ final class Drifts {
                 coast.end() < start + passive.duration(),
                 true,
                 closest,
-                margins(coast, closest, last, clearance),
+                margins(coast, closest, SafetyRules.NEVER, last, clearance),
                 () -> pair);
     }
 
     /** A zone is open to a drift only if a burn from its entry step on has at least begun, and until its exit step has ended. */
-    private Map<Rule, Double> margins(Coast coast, CriticalPoint closest, int lastToBurn, double clearance) {
+    private Map<Rule, Double> margins(
+            Coast coast, CriticalPoint closest, int failed, int lastToBurn, double clearance) {
         Map<Rule, Double> margins = new EnumMap<>(Rule.class);
         for (Zone zone : zones) {
-            double closes = lastToBurn < zone.exit() ? Search.NEVER : Math.max(coast.start(), flown.endOf(zone.exit()));
+            // A step that sets up a separation cannot keep it with one of its own burns failed.
+            boolean unfinished = zone.rule() == Rule.SEPARATION && failed == zone.exit() && coast.part() < 1;
+            double closes = lastToBurn < zone.exit() || unfinished
+                    ? Search.NEVER
+                    : Math.max(coast.start(), flown.endOf(zone.exit()));
             if (lastToBurn < zone.entry()) {
                 margins.put(zone.rule(), zone.margin(depth(zone, coast, closest)));
             } else if (closes < coast.end()) {
@@ -157,7 +162,8 @@ final class Drifts {
         List<Coast> cuts = new ArrayList<>(knots.subList(1, knots.size() - 1));
         List<LocalVector> shapes = new ArrayList<>(List.of(Closest.METRE));
         zones.stream()
-                .filter(zone -> zone.rule() != Rule.KEEP_OUT && burn.step() < zone.entry())
+                .filter(zone ->
+                        zone.rule() != Rule.KEEP_OUT && (burn.step() < zone.entry() || burn.step() > zone.exit()))
                 .forEach(zone -> shapes.add(zone.semiAxes()));
         for (LocalVector shape : shapes) {
             double least = knots.stream()
@@ -201,7 +207,7 @@ final class Drifts {
                 coast.end() < coast.start() + passive.duration(),
                 false,
                 closest,
-                margins(coast, closest, lastToBurn, passive.clearance()),
+                margins(coast, closest, burn.step(), lastToBurn, passive.clearance()),
                 () -> engine.release(released));
     }
 

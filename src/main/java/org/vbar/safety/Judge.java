@@ -33,6 +33,17 @@ record Judge(JudgedFlight flown) {
         String before = opens == Search.NEVER || opens <= flown.start() ? "" : " before " + nameOf(zone.entry());
         String after = closes > flown.end() ? "" : " after " + nameOf(zone.exit());
         String closed = before + (before.isEmpty() || after.isEmpty() ? "" : " and") + after;
+        if (zone.rule() == Rule.SEPARATION) {
+            double radius = zone.semiAxes().radial();
+            boolean broken = closest.entry() != Search.NEVER;
+            return verdict(
+                    zone.rule(),
+                    broken,
+                    margin,
+                    broken ? pass(closest.entry()) : deepest,
+                    "the least radial and cross-track separation%s is %s, at MET %s; the rule asks for %s"
+                            .formatted(closed, length(radius + margin), Words.met(deepest.time()), length(radius)));
+        }
         if (closest.entry() == Search.NEVER) {
             return verdict(
                     zone.rule(),
@@ -130,7 +141,7 @@ record Judge(JudgedFlight flown) {
     }
 
     private Closest scan(Closest closest, double since, double until) {
-        flown.eachPiece(since, until, (pair, from, to) -> closest.scan(pair::straight, pair.target(), from, to));
+        flown.eachPiece(since, until, (pair, from, to) -> closest.scan(pair, from, to));
         return closest;
     }
 

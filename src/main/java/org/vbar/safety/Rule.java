@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Rule {
     APPROACH_ELLIPSOID("approach ellipsoid"),
     KEEP_OUT("keep-out sphere"),
+    SEPARATION("tube about the V-bar"),
     CORRIDOR("approach corridor"),
     PASSIVE("passive safety");
 

@@ -24,7 +24,7 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
     /** The drift after a part of a burn. */
     record Coast(double part, Pair pair, double start, double end) {
         Closest closest(LocalVector semiAxes) {
-            return new Closest(semiAxes).scan(pair::straight, pair.target(), start, end);
+            return new Closest(semiAxes).scan(pair, start, end);
         }
     }
 

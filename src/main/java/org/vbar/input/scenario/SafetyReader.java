@@ -37,6 +37,7 @@ record SafetyReader(Plan plan, StepPlaces places) {
         List<Zone> zones = new ArrayList<>();
         ellipsoid.ifPresent(zones::add);
         sphere.ifPresent(zones::add);
+        keys.find(Rule.SEPARATION.key()).ifPresent(value -> zones.add(tube(value.section())));
         return new SafetyRules(
                 List.copyOf(zones),
                 keys.find(Rule.CORRIDOR.key()).map(value -> corridor(value.section(), sphere)),
@@ -57,6 +58,15 @@ record SafetyReader(Plan plan, StepPlaces places) {
                 Rule.KEEP_OUT,
                 new LocalVector(radius, radius, radius),
                 keys.find("entry").map(this::step).orElse(SafetyRules.NEVER),
+                exit(keys));
+    }
+
+    private Zone tube(Section keys) {
+        double radius = ProximitySteps.size(keys.get("radius"));
+        return new Zone(
+                Rule.SEPARATION,
+                new LocalVector(radius, Double.POSITIVE_INFINITY, radius),
+                keys.find("entry").map(this::step).orElse(keys.has("exit") ? -1 : SafetyRules.NEVER),
                 exit(keys));
     }
 
@@ -104,7 +114,8 @@ record SafetyReader(Plan plan, StepPlaces places) {
                         .map(key -> step(keys.get(key)))
                         .orElse(Passive.usualEnd(plan)));
         if (zones.isEmpty() && passive.clearance() == 0) {
-            keys.warn("with no keep_out, approach_ellipsoid or clearance, the drifts are shown but none can be unsafe");
+            keys.warn(
+                    "with no keep_out, approach_ellipsoid, separation or clearance, the drifts are shown but none can be unsafe");
         }
         return passive;
     }

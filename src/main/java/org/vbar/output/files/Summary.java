@@ -13,6 +13,7 @@ import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.relative.ModelKind;
+import org.vbar.relative.RelativeElements;
 import org.vbar.scenario.Provenance;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Failure;
@@ -59,7 +60,7 @@ public final class Summary {
                         .map(fired -> incident(fired, "then"))
                         .toList());
         summary.put("legs", flight.legs().stream().map(Summary::leg).toList());
-        summary.put("final", last(flight.last()));
+        summary.put("final", last(flight));
         flight.log().safety().ifPresent(safety -> summary.put("safety", new SafetyFiles(safety).fields()));
         return summary;
     }
@@ -140,11 +141,16 @@ public final class Summary {
         return fields;
     }
 
-    private static Map<String, Object> last(FlightRecord.Sample sample) {
+    private static Map<String, Object> last(FlightRecord flight) {
+        FlightRecord.Sample sample = flight.last();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("met_s", sample.time());
         putAll(fields, sample.relative().position(), "_m");
         putAll(fields, sample.relative().velocity(), "_mps");
+        Optional<List<Double>> elements = new FlightTables(flight).elements(sample);
+        for (String key : RelativeElements.KEYS) {
+            fields.put(key + "_m", elements.map(values -> values.get(RelativeElements.KEYS.indexOf(key))));
+        }
         fields.put("chaser", vehicle(sample.chaser()));
         fields.put("target", vehicle(sample.target()));
         return fields;

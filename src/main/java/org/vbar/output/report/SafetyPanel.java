@@ -96,10 +96,19 @@ record SafetyPanel(FlightRecord flight, Assessment assessment) {
                 .map();
     }
 
+    /** A tube is only drawn end on, where it looks as a sphere does. */
     private static Map<String, Object> zone(Zone zone) {
         return new Fields()
                 .with("rule", zone.rule().key())
-                .with("semiAxes", vector(zone.semiAxes()))
+                .with(
+                        "semiAxes",
+                        vector(
+                                Double.isInfinite(zone.semiAxes().along())
+                                        ? zone.semiAxes()
+                                                .with(
+                                                        Axis.ALONG,
+                                                        zone.semiAxes().radial())
+                                        : zone.semiAxes()))
                 .map();
     }
 

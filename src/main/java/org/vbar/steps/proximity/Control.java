@@ -1,5 +1,6 @@
 package org.vbar.steps.proximity;
 
+import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Search;
@@ -28,8 +29,15 @@ public record Control(boolean continuous, double interval, double longest, doubl
         return new Control(continuous, interval, Math.min(longest, seconds), deadBand);
     }
 
-    /** The part of a miss that lies outside the dead band. */
-    static LocalVector beyond(double deadBand, LocalVector miss) {
-        return deadBand == 0 ? miss : miss.times(Math.max(0, 1 - deadBand / miss.norm()));
+    /**
+     * The part of a miss that is to be mended within so many radians of orbit: what lies outside the dead band, and with
+     * it some of the height. A chaser that was left high or low would press against the band's edge for ever.
+     */
+    static LocalVector beyond(double deadBand, LocalVector miss, double radians) {
+        if (miss.norm() <= deadBand) {
+            return LocalVector.ZERO;
+        }
+        LocalVector left = miss.times(deadBand / miss.norm());
+        return miss.minus(left.with(Axis.RADIAL, left.radial() * Math.max(0.5, 1 - radians)));
     }
 }

@@ -50,7 +50,7 @@ public record NaturalFlyaround(double angle, Shape shape, OptionalDouble interva
         }
         List<Stretch> stretches;
         if (Math.abs(through - height) <= ON_IT * height) {
-            stretches = joinedInPlane(ellipse, Math.atan2(up, forward), position.cross());
+            stretches = joinedInPlane(pilot, ellipse, Math.atan2(up, forward), position.cross());
         } else {
             Ellipse.Entry entry = ellipse.entry(belief.relative(pilot.now()));
             pilot.note(
@@ -66,10 +66,17 @@ public record NaturalFlyaround(double angle, Shape shape, OptionalDouble interva
     }
 
     /** The swing passes through the target's plane over or under the centre, and is joined there. */
-    private List<Stretch> joinedInPlane(Ellipse ellipse, double phase, double cross) {
+    private List<Stretch> joinedInPlane(Pilot pilot, Ellipse ellipse, double phase, double cross) {
         double n = ellipse.n();
         double toNode = Math.PI / 2 + Math.IEEEremainder(-phase, Math.PI);
         double joining = toNode < NEAR_NODE || toNode > Math.PI - NEAR_NODE ? 0 : toNode;
+        if (ellipse.width() != 0
+                && angle < joining + NEAR_NODE
+                && Math.abs(ellipse.at(phase, 0).position().cross() - cross) > ON_IT * Math.abs(ellipse.width())) {
+            pilot.warn(
+                    "the step ends before the swing out of plane is taken up, so the ellipse is not yet a safe one. Give an angle of at least "
+                            + Words.angle(joining + NEAR_NODE));
+        }
         List<Stretch> stretches = new ArrayList<>();
         if (joining > 0) {
             double amplitude = cross / Math.sin(joining);

@@ -151,8 +151,10 @@ record PathFollower(Pilot pilot, Control control, ReferencePath path) {
         double mass = belief.chaser().at(pilot.now()).mass();
         RelativeState coasting = belief.relative(until);
         RelativeState wanted = path.at(until);
-        LocalVector offset =
-                Control.beyond(control.deadBand(), wanted.position().minus(coasting.position()));
+        LocalVector offset = Control.beyond(
+                control.deadBand(),
+                wanted.position().minus(coasting.position()),
+                seconds * belief.target().at(until).angularRate());
         // Far off course, it closes no faster than the engine can brake again.
         double gain = Math.min(1 / seconds, Math.sqrt(engine.thrust() / mass / offset.norm()));
         RealMatrix forcing = new ClohessyWiltshire(belief.target().at(until).angularRate()).forcing(seconds);

@@ -24,7 +24,12 @@ record Pulse(LocalVector position, double arrival, double deadBand) implements O
     @Override
     public LocalVector guess(Belief belief, double time) {
         LocalVector miss = position.minus(belief.relative(arrival).position());
-        return solve(effect(belief, time, arrival - time), Control.beyond(deadBand, miss));
+        return solve(
+                effect(belief, time, arrival - time),
+                Control.beyond(
+                        deadBand,
+                        miss,
+                        (arrival - time) * belief.target().at(time).angularRate()));
     }
 
     /** How a burn moves the chaser's later position. */

@@ -1,4 +1,4 @@
-// The relative-motion plot and the out-of-plane view beside it, with their presets, zoom and switches.
+// The relative-motion plot and the out-of-plane views beside it, with their presets, zoom and switches.
 Vbar.panel("motion", (section, predicted) => {
   const flight = Vbar.flight;
   const MARGIN = {top: 8, right: 12, bottom: 40, left: 66};
@@ -33,6 +33,8 @@ Vbar.panel("motion", (section, predicted) => {
 
   const views = section.append("div").attr("class", "views");
   const charts = ["radial", "cross"].map(plot);
+  views.classed("three", !planar);
+  if (!planar) charts.push(endOn());
   Vbar.legend(views.append("div").attr("class", "key"), Vbar.scene.key(flight));
   section.append("p").attr("class", "note").text([
     "Curvilinear axes; the target flies to the left. Predictions start from the truth at each step.",
@@ -49,7 +51,7 @@ Vbar.panel("motion", (section, predicted) => {
   });
 
   Vbar.relative = {
-    /** Adds a layer under the path of both plots, with its switch: {key, name, colour, dash, on, draw(frame, axis)}. */
+    /** Adds a layer under the path of each plot, whose axis is "radial", "cross" or "end": {key, name, colour, dash, on, draw(frame, axis)}. */
     overlay(layer) {
       overlays.push(layer);
       if (layer.on) chosen.add(layer.key);
@@ -85,10 +87,50 @@ Vbar.panel("motion", (section, predicted) => {
     return {along, other, equal: stretch < 1 ? stretch > 0.1 || close : axis === "radial" && (stretch < 2.2 || close)};
   }
 
+  function heightOf(axis) {
+    if (innerWidth <= 900) return axis === "cross" ? 240 : 340;
+    const whole = Math.max(planar ? 380 : 540, Math.min(620, innerHeight - 480));
+    return planar || axis === "radial" ? whole : (whole - 40) * (axis === "end" ? 0.58 : 0.42);
+  }
+
+  /** Radial against cross-track. A path that keeps off the middle misses the target, however it drifts along the track. */
+  function endOn() {
+    const {time, radial, cross} = flight.path;
+    return Vbar.chart(views, width => {
+      const {view} = flight;
+      const [x, y] = ["cross", "radial"].map(axis => free?.[axis] ?? padded(view[axis], 0.1, 0.1));
+      const ratio = (x[1] - x[0]) / (y[1] - y[0]);
+      const part = night => i => time[i + 1] >= view.from && time[i] <= view.to
+        && flight.isNight((time[i] + time[i + 1]) / 2) === night;
+      const [day, night] = Vbar.scene.key(flight);
+      return {
+        title: "From behind",
+        height: heightOf("end"),
+        margin: {...MARGIN, left: width < 420 ? 58 : MARGIN.left},
+        equal: ratio > 0.1 && ratio < 10,
+        x: {label: "Cross, + orbit normal", kind: "length", domain: x, reverse: true},
+        y: {label: "Radial, + up", kind: "length", domain: y},
+        under: frame => overlays.filter(layer => chosen.has(layer.key)).forEach(layer => layer.draw(frame, "end")),
+        series: [
+          {colour: day.colour, x: cross, y: radial, keep: part(false)},
+          {colour: night.colour, x: cross, y: radial, keep: part(true)},
+          {name: flight.target, colour: Vbar.colours.ink, dots: 4, symbol: d3.symbolSquare, x: [0], y: [0]},
+        ],
+        draw: frame => views.select("figure:nth-of-type(3) .legend").text(scaleNote(frame)),
+        cursor(frame, layer, now) {
+          const [px, py] = [frame.x(flight.position("cross", now)), frame.y(flight.position("radial", now))];
+          if (frame.holds(px, py)) {
+            layer.append("path").attr("transform", `translate(${px},${py})`).attr("d", d3.symbol(d3.symbolStar, 85)())
+              .attr("fill", Vbar.colours.blue).attr("stroke", "#fff");
+          }
+        },
+      };
+    });
+  }
+
   function plot(axis) {
     const chart = Vbar.chart(views, width => {
-      const narrow = innerWidth <= 900;
-      const height = !narrow ? Math.max(380, Math.min(620, innerHeight - 480)) : axis === "radial" ? 340 : 240;
+      const height = heightOf(axis);
       const margin = {...MARGIN, left: width < 420 ? 58 : MARGIN.left};
       const fit = free ? {along: free.along, other: free[axis]}
         : fitted(axis, width - margin.left - margin.right, height - margin.top - margin.bottom);

@@ -38,7 +38,7 @@ Vbar.panel("safety", (section, safety) => {
 
   const square = size => ({radial: size, along: size, cross: size});
   const scopes = zones.filter(zone => zone.key !== "corridor" || !zones.some(other => other.key === "keep_out"))
-    .map(zone => ({key: zone.key, name: zone.name, size: zone.size, room: zone.key === "clearance" ? 4 : 1.7}));
+    .map(zone => ({key: zone.key, name: zone.name, size: zone.size, room: ["clearance", "separation"].includes(zone.key) ? 4 : 1.7}));
   const farthest = d3.max(drifts.filter(drift => drift.worst), drift => drift.closest) ?? 0;
   const widest = Math.max(safety.closest, farthest, d3.max(scopes, scope => scope.size.along) ?? 0, 10);
   scopes.unshift({key: "wide", name: "Wide", size: square(widest), room: 4});
@@ -61,25 +61,28 @@ Vbar.panel("safety", (section, safety) => {
   }
 
   const plots = section.append("div").attr("class", "grid");
-  for (const [axis, title, label] of [["radial", "From the side", "Radial, + up"], ["cross", "From above", "Cross, + orbit normal"]]) {
+  const LABELS = {along: "Along, + ahead", radial: "Radial, + up", cross: "Cross, + orbit normal"};
+  const sights = [["radial", "From the side", "along", "radial"], ["cross", "From above", "along", "cross"]];
+  if (zones.some(zone => zone.key === "separation")) sights.push(["end", "From behind", "cross", "radial"]);
+  for (const [sight, title, across, axis] of sights) {
     const span = name => [-scope.room * scope.size[name], scope.room * scope.size[name]];
     charts.push(Vbar.chart(plots, width => {
       const worst = shown().filter(drift => drift.worst);
       return {
         title, equal: true, height: Math.min(460, Math.max(300, 0.85 * width)), legend: [],
-        x: {label: "Along, + ahead", kind: "length", reverse: true, domain: span("along")},
-        y: {label, kind: "length", domain: span(axis)},
-        under: frame => zones.forEach(zone => zone.draw(frame, axis)),
+        x: {label: LABELS[across], kind: "length", reverse: true, domain: span(across)},
+        y: {label: LABELS[axis], kind: "length", domain: span(axis)},
+        under: frame => zones.forEach(zone => zone.draw(frame, sight)),
         series: [
           ...shown().map(drift =>
-            ({...look(drift), x: drift.along, y: drift[axis], keep: unbroken(drift.along), tip: () => story(drift)})),
-          {...LOOKS.flown, x: path.along, y: path[axis], keep: unbroken(path.along)},
+            ({...look(drift), x: drift[across], y: drift[axis], keep: unbroken(drift.along), tip: () => story(drift)})),
+          {...LOOKS.flown, x: path[across], y: path[axis], keep: unbroken(path.along)},
           {
-            ...LOOKS.closest, x: worst.map(drift => drift.position.along), y: worst.map(drift => drift.position[axis]),
+            ...LOOKS.closest, x: worst.map(drift => drift.position[across]), y: worst.map(drift => drift.position[axis]),
             tip: i => story(worst[i]),
           },
           {
-            ...LOOKS.breach, x: breaches.map(one => one.position.along), y: breaches.map(one => one.position[axis]),
+            ...LOOKS.breach, x: breaches.map(one => one.position[across]), y: breaches.map(one => one.position[axis]),
             tip: i => [capital(breaches[i].name), "Broken here"],
           },
           {name: "Target", colour: Vbar.colours.ink, dots: 4, symbol: d3.symbolSquare, x: [0], y: [0]},
@@ -106,7 +109,7 @@ Vbar.panel("safety", (section, safety) => {
   Vbar.relative.overlay({
     key: "drifts", name: "Drifts", colour: Vbar.colours.sky,
     draw: (frame, axis) => frame.plot.append("g").selectAll().data(drifts).join("path").attr("class", "line")
-      .attr("d", drift => frame.path(drift.along, drift[axis], unbroken(drift.along)))
+      .attr("d", drift => frame.path(...axis === "end" ? [drift.cross, drift.radial] : [drift.along, drift[axis]], unbroken(drift.along)))
       .attr("stroke", drift => drift.unsafe ? Vbar.colours.red : Vbar.colours.sky).attr("stroke-width", 1),
   });
 

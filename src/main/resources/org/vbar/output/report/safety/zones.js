@@ -1,9 +1,10 @@
-// The safety zones as outlines in a plot of one axis against the along-track one.
+// The safety zones as outlines in a plot of one axis against the along-track one, or seen end on along the V-bar.
 {
   const AXES = ["radial", "along", "cross"];
   const LOOKS = {
     approach_ellipsoid: {name: "Approach ellipsoid", colour: Vbar.colours.orange},
     keep_out: {name: "Keep-out sphere", colour: Vbar.colours.red},
+    separation: {name: "Least separation", colour: Vbar.colours.grey},
     corridor: {name: "Corridor", colour: Vbar.colours.green},
     clearance: {name: "Clearance", colour: Vbar.colours.purple},
   };
@@ -16,8 +17,8 @@
     return a[p] * b[q] - a[q] * b[p];
   });
 
-  const ellipse = semiAxes => axis =>
-    turn(180).map(angle => [semiAxes.along * Math.cos(angle), semiAxes[axis] * Math.sin(angle)]);
+  const ellipse = semiAxes => (x, y) =>
+    turn(180).map(angle => [semiAxes[x] * Math.cos(angle), semiAxes[y] * Math.sin(angle)]);
 
   /** The hull of rays that run from the apex's disc to the range at which the corridor ends. */
   function cone({apex, axis: out, halfAngle, radius, length}) {
@@ -31,7 +32,7 @@
       const reach = -dot(foot, ray) + Math.sqrt(dot(foot, ray) ** 2 - dot(foot, foot) + length ** 2);
       return reach > 0 ? [foot, vector(axis => foot[axis] + reach * ray[axis])] : [foot];
     }));
-    return axis => d3.polygonHull(points.map(point => [point.along, point[axis]]));
+    return (x, y) => d3.polygonHull(points.map(point => [point[x], point[y]]));
   }
 
   /** Each zone as {key, name, colour, size, draw(frame, axis)}, from the outside in. */
@@ -40,10 +41,12 @@
     ...corridor ? [["corridor", vector(() => corridor.length), cone(corridor)]] : [],
     ...clearance > 0 ? [["clearance", vector(() => clearance), ellipse(vector(() => clearance))]] : [],
   ].map(([key, size, outline]) => {
-    const outlines = {radial: outline("radial"), cross: outline("cross")};
+    const outlines = {radial: outline("along", "radial"), cross: outline("along", "cross"), end: outline("cross", "radial")};
     return {
       key, size, ...LOOKS[key], fill: true, opacity: 0.3,
       draw(frame, axis) {
+        // From the side, a path that goes round the tube would seem to cross it.
+        if (key === "separation" && axis !== "end") return;
         const points = outlines[axis].map(([x, y]) => [frame.x(x), frame.y(y)]);
         frame.plot.append("path").attr("class", "zone").attr("data-zone", key).attr("d", `${d3.line()(points)}Z`)
           .attr("fill", LOOKS[key].colour).attr("fill-opacity", key === "approach_ellipsoid" ? 0.06 : 0.13)
