@@ -155,7 +155,8 @@ final class StateSources {
                 return Optional.of(String.valueOf(none.getMessage()));
             }
             if (relative.position().radial() < -target.radius()) {
-                return Optional.of("is farther below the target than the centre of the Earth is");
+                return Optional.of("is farther below the target than the centre of "
+                        + target.body().label() + " is");
             }
             return Plausibility.objection(axes.chaser(target, relative, 1));
         }
