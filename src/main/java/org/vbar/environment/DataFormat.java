@@ -28,7 +28,7 @@ enum DataFormat {
     GRGS("^ +AE +1/F +GM +OMEGA", "grim\\d_.*", "grim5_field"),
     /** The layout names no body, so the mark is the Earth's flattening term. */
     EGM("^ *2 +0 +-(0?\\.4841\\d*[DEde]-03|4\\.841\\d*[DEde]-04) ", "(?i)egm\\d{2,4}_to\\d.*", "egm96_to360"),
-    SHA("\\A *[\\d.]+[Ee][-+]\\d+ +[\\d.]+[Ee][-+]\\d+ +\\d+ +\\d+\\n", "sha\\..*", "sha.field"),
+    SHA("\\A *[\\d.]+[Ee][-+]\\d+ +[\\d.]+[Ee][-+]\\d+ +\\d+ +\\d+\\n", "sha\\.grgm.*", "sha.field"),
     PLANETS(
             "\\A(JPL Planetary Ephemeris|INPOP)",
             "[lu]nx[mp]\\d{4}\\.\\d{3}|linux_[mp]\\d{4,5}[mp]\\d{4,5}\\.\\d{3}|inpop.*\\.dat",

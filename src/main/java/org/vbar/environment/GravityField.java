@@ -76,8 +76,7 @@ record GravityField(String file, String model, int maxDegree, double radius, dou
                 () -> new SHMFormatReader(GravityFieldFactory.SHM_FILENAME, false, tt),
                 () -> new EGMFormatReader(GravityFieldFactory.EGM_FILENAME, false),
                 () -> new GRGSFormatReader(GravityFieldFactory.GRGS_FILENAME, false, tt),
-                // Orekit would take any sha.*, such as a list of checksums.
-                () -> new SHAFormatReader("^sha\\.grgm.*$", false));
+                () -> new SHAFormatReader(GravityFieldFactory.SHA_FILENAME, false));
         List<GravityField> found = new ArrayList<>();
         for (Supplier<PotentialCoefficientsReader> format : formats) {
             files.feed(format.get().getSupportedNames(), (EveryFile) (input, name) -> {
