@@ -20,6 +20,7 @@ final class Commands {
         commands.put("montecarlo", MonteCarloCommand.class);
         commands.put("merge", MergeCommand.class);
         commands.put("sweep", SweepCommand.class);
+        commands.put("risk", RiskCommand.class);
         return commands;
     }
 }

@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.vbar.dispersion.Draws;
 import org.vbar.flight.FlightRecord;
 import org.vbar.output.RunFiles;
 import org.vbar.output.files.Summary;
@@ -15,6 +17,7 @@ import org.vbar.simulation.Mission;
 import org.vbar.simulation.PropagatorKind;
 import org.vbar.storage.Json;
 import org.vbar.storage.ResultFolder;
+import org.vbar.study.montecarlo.Sampler;
 import org.vbar.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,18 +42,21 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--engine",
             paramLabel = "orekit|fast",
-            description = "The propagator. Default: orekit, or with --sample, fast.")
+            description = "The propagator. Default: orekit, or with --sample or --draws, fast.")
     private @Nullable PropagatorKind propagator;
 
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        sample.check();
+        Optional<Draws> draws = sample.draws();
         Scenario scenario = options.read();
         ResultFolder folder = ResultFolder.open(out != null ? out : options.resultFolder(sample.suffix()));
-        PropagatorKind kind = propagator != null ? propagator : sample.usualPropagator();
+        // A sample is flown as its study flew it, so that the numbers are the same.
+        PropagatorKind kind =
+                propagator != null ? propagator : draws.isPresent() ? PropagatorKind.FAST : PropagatorKind.OREKIT;
         Mission mission = Mission.of(scenario, kind);
-        FlightRecord flight = FlightRecord.of(scenario, sample.fly(mission));
+        FlightRecord flight = FlightRecord.of(
+                scenario, draws.map(drawn -> Sampler.of(mission).fly(drawn)).orElseGet(mission::fly));
         folder.write(RunFiles.of(flight, flags(kind)));
 
         ScenarioOptions.warn(err, flight.warnings());

@@ -61,7 +61,11 @@ final class ScenarioOptions {
 
     /** Where results go unless the user says: {@code results/} and the file's name without its extension. */
     Path resultFolder(String suffix) {
-        return Path.of("results", String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "") + suffix);
+        return Path.of("results", stem(file) + suffix);
+    }
+
+    static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 
     static void warn(PrintWriter err, List<String> warnings) {

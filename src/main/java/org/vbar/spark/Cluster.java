@@ -6,19 +6,21 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.vbar.environment.MissingDataException;
 import org.vbar.storage.BadInputException;
 import org.vbar.study.Progress;
+import org.vbar.study.risk.RiskStudy;
 
-/** The Spark application: one task for each shard that is missing. Tasks give nothing back to the driver. */
+/** The Spark application. */
 final class Cluster {
     private static final long SECONDS_BETWEEN_LOOKS = 2;
 
     private Cluster() {}
 
-    /** Returns when every shard is in its folder, and the executors have been given back. */
+    /** One task for each shard that is missing. Returns when every shard is in its folder, and the executors have been given back. */
     static void fly(ShardJob job, Progress progress) {
         List<Integer> missing = job.missing();
         int threads = Integer.getInteger("spark.task.cpus", 1);
@@ -28,10 +30,26 @@ final class Cluster {
                     job,
                     progress);
         } catch (ExecutionException | SparkException | IllegalStateException e) {
-            throw refusal(e);
+            throw refusal(e, "\nThe finished shards are kept. Give the same command again, and it will carry on");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the study was interrupted");
+        }
+    }
+
+    /** Lends the executors to a search, which has them fly batch after batch. */
+    static <T> T lend(RiskJob job, Progress progress, Function<RiskStudy.Fleet, T> search) {
+        try (JavaSparkContext spark = start()) {
+            return search.apply(flights -> {
+                List<double[]> margins = spark.parallelize(
+                                flights, Math.min(flights.size(), spark.defaultParallelism()))
+                        .map(job::margins)
+                        .collect();
+                margins.forEach(flight -> progress.step());
+                return margins;
+            });
+        } catch (SparkException | IllegalStateException e) {
+            throw refusal(e, "");
         }
     }
 
@@ -66,7 +84,7 @@ final class Cluster {
     }
 
     /** An executor's own objection if there is one, and otherwise what Spark says, without its stack traces. */
-    private static BadInputException refusal(Exception failure) {
+    private static BadInputException refusal(Exception failure, String advice) {
         String reason = "";
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage());
@@ -77,7 +95,6 @@ final class Cluster {
                 reason = message.lines().findFirst().orElse("");
             }
         }
-        return new BadInputException("--spark: Spark gave up: " + reason
-                + "\nThe finished shards are kept. Give the same command again, and it will carry on");
+        return new BadInputException("--spark: Spark gave up: " + reason + advice);
     }
 }

@@ -41,11 +41,17 @@ public final class SparkStudy {
      * @throws BadInputException if the process was started in another way
      */
     public static SparkStudy submitted(MonteCarloRunner studies, Optional<Path> orekitData) {
-        if (System.getProperty("spark.master") == null) {
-            throw new BadInputException("--spark: Vbar holds no Spark of its own. Start it as in:"
-                    + " spark-submit --master URL vbar.jar montecarlo SCENARIO --samples N --spark");
-        }
+        requireSubmitted("montecarlo SCENARIO --samples N");
         return new SparkStudy(studies, orekitData, Cluster::fly);
+    }
+
+    /** Refuses a process that {@code spark-submit} has not started, and shows how it would start this command. */
+    public static void requireSubmitted(String command) {
+        if (System.getProperty("spark.master") == null) {
+            throw new BadInputException(
+                    "--spark: Vbar holds no Spark of its own. Start it as in: spark-submit --master URL vbar.jar "
+                            + command + " --spark");
+        }
     }
 
     /**

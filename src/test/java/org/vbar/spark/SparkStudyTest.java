@@ -25,6 +25,8 @@ import org.vbar.study.JobRunner;
 import org.vbar.study.Progress;
 import org.vbar.study.montecarlo.SampleOrder;
 import org.vbar.study.montecarlo.store.MonteCarloRunner;
+import org.vbar.study.risk.RiskStudy;
+import org.vbar.study.risk.Stratum;
 import org.vbar.testing.Cli;
 
 /** With a loop in place of the cluster. The real one is in .ci/spark. */
@@ -105,6 +107,32 @@ class SparkStudyTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    @Test
+    void anExecutorGivesARiskStudysFlightsTheSameMargins() {
+        RiskStudy study = RiskStudy.of(SCENARIO, PropagatorKind.FAST, 5, "miss_m>40");
+        RiskJob job = RiskJob.of(study, Optional.empty());
+        RiskStudy.Fleet executors = flights -> {
+            RiskJob copy = sent(job);
+            return flights.stream()
+                    .map(flight -> {
+                        try {
+                            return copy.margins(sent(flight));
+                        } catch (IOException e) {
+                            throw new AssertionError(e);
+                        }
+                    })
+                    .toList();
+        };
+        assertThat(Stratum.search(study, 200, executors, Progress.SILENT)
+                        .get(0)
+                        .outcome()
+                        .population())
+                .isEqualTo(Stratum.search(study, 200, study.fleet(JOBS), Progress.SILENT)
+                        .get(0)
+                        .outcome()
+                        .population());
+    }
+
     private void loseTheClusterAfterShard2() {
         assertThatThrownBy(() -> fly(ORDER, false, job -> {
                     execute(job, 2);
@@ -125,16 +153,24 @@ class SparkStudyTest {
         job.missing().forEach(shard -> execute(job, shard));
     }
 
-    /** On a copy that has been through Java's serialization, as an executor's has. */
     private void execute(ShardJob job, int shard) {
+        try {
+            sent(job).fly(shard, 1);
+            flown.add(shard);
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** A copy that has been through Java's serialization, as an executor's has. */
+    @SuppressWarnings("unchecked")
+    private static <T> T sent(T value) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-                out.writeObject(job);
+                out.writeObject(value);
             }
-            ((ShardJob) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
-                    .fly(shard, 1);
-            flown.add(shard);
+            return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         } catch (IOException | ClassNotFoundException e) {
             throw new AssertionError(e);
         }

@@ -1,6 +1,5 @@
 package org.vbar.output.files;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,8 +128,7 @@ public final class StudySummary {
         put(tree, "sigma", distribution.sigma());
         tree.put("min", distribution.least());
         for (double percent : Distribution.PERCENTS) {
-            String digits = BigDecimal.valueOf(percent).stripTrailingZeros().toPlainString();
-            put(tree, "p" + digits.replace('.', '_'), distribution.percentile(percent));
+            put(tree, Distribution.nameOf(percent), distribution.percentile(percent));
         }
         tree.put("max", distribution.most());
         return tree;

@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.dispersion.Source;
-import org.vbar.orbit.LocalVector;
 import org.vbar.output.terminal.StudyTable;
 import org.vbar.study.montecarlo.Budget;
 import org.vbar.study.montecarlo.Bundle;
@@ -42,7 +40,7 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
             panels.add(panel("arrival", "Arrival", arrival()));
         }
         LinearPanel.of(findings).ifPresent(panels::add);
-        panels.add(panel("bundle", "Trajectories", bundle(findings.bundle())));
+        panels.add(panel("bundle", "Trajectories", StudyPanels.bundle(findings.bundle(), "Sample", this::role)));
         findings.budget().ifPresent(budget -> panels.add(panel("budget", "Error budget", budget(budget))));
         panels.add(panel("convergence", "Convergence", convergence()));
         if (statistics.success().count() > 0) {
@@ -128,32 +126,21 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
     }
 
     private static Map<String, ?> column(Distribution one) {
-        String kind =
-                switch (one.column().kind()) {
-                    case BURN, COMPONENT, SPEED -> "speed";
-                    case LENGTH -> "length";
-                    case MASS -> "mass";
-                    case TIME -> "time";
-                    case FLAG -> "plain";
-                };
+
         return new TreeMap<>(Map.of(
                 "name", one.column().name(),
                 "label", one.column().label(),
-                "kind", kind,
+                "kind", StudyPanels.kind(one.column()),
                 "nominal", one.nominal(),
-                "mean", triple(one.mean()),
-                "sigma", triple(one.sigma()),
+                "mean", StudyPanels.triple(one.mean()),
+                "sigma", StudyPanels.triple(one.sigma()),
                 "range", List.of(one.least(), one.most()),
                 "percentiles",
                         Stream.of(50.0, 95.0, 99.0, 99.73)
                                 .map(one::percentile)
-                                .map(StudyReport::triple)
+                                .map(StudyPanels::triple)
                                 .toList(),
                 "histogram", one.histogram()));
-    }
-
-    private static List<Double> triple(Estimate estimate) {
-        return List.of(estimate.value(), estimate.low(), estimate.high());
     }
 
     private Map<String, ?> arrival() {
@@ -162,12 +149,12 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
         return Map.of(
                 "index", statistics.firstSuccesses().stream().map(Sample::index).toList(),
                 "points",
-                        axes(
+                        StudyPanels.axes(
                                 statistics.firstSuccesses().stream()
                                         .map(study::arrival)
                                         .toList(),
                                 true),
-                "nominal", axes(List.of(study.arrival(study.nominal())), true),
+                "nominal", StudyPanels.axes(List.of(study.arrival(study.nominal())), true),
                 "mean",
                         Stream.of("radial", "along", "cross")
                                 .map(axis -> statistics
@@ -177,43 +164,6 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
                                 .toList(),
                 "covariance", covariance,
                 "count", statistics.success().count());
-    }
-
-    /** Radial, along and cross, each as one array. */
-    private static List<?> axes(List<LocalVector> points, boolean precise) {
-        return Stream.<ToDoubleFunction<LocalVector>>of(LocalVector::radial, LocalVector::along, LocalVector::cross)
-                .map(axis -> points.stream().mapToDouble(axis).toArray())
-                .map(values -> precise ? (Object) values : floats(values))
-                .toList();
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        for (int i = 0; i < values.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        return floats;
-    }
-
-    private Map<String, ?> bundle(Bundle bundle) {
-        List<LocalVector> nominal = bundle.nominal().positions();
-        List<List<?>> samples = new ArrayList<>();
-        for (Bundle.Curve curve : bundle.samples()) {
-            // As departures from the nominal path, which keep their figures however far away the target is.
-            List<LocalVector> departures = new ArrayList<>();
-            for (int point = 0; point < curve.positions().size(); point++) {
-                departures.add(curve.positions().get(point).minus(nominal.get(point)));
-            }
-            samples.add(List.of(curve.index(), role(curve), axes(departures, false)));
-        }
-        return Map.of(
-                "stations",
-                        bundle.stations().stream()
-                                .map(station -> List.of(station.name(), station.point()))
-                                .toList(),
-                "times", bundle.nominal().times(),
-                "nominal", axes(nominal, true),
-                "samples", samples);
     }
 
     private String role(Bundle.Curve curve) {
@@ -256,7 +206,7 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
     private List<?> history(Function<Checkpoint, Estimate> figure) {
         return statistics.convergence().stream()
                 .map(figure)
-                .map(StudyReport::triple)
+                .map(StudyPanels::triple)
                 .toList();
     }
 

@@ -2,7 +2,9 @@ package org.vbar.study.montecarlo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.vbar.dispersion.Draws;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Plan;
 import org.vbar.simulation.FlightLog;
@@ -28,6 +30,11 @@ public record Bundle(List<Station> stations, Curve nominal, List<Curve> samples)
     public record Curve(long index, boolean failed, List<Double> times, List<LocalVector> positions) {}
 
     static Bundle of(MonteCarloStudy study, List<Long> indices, JobRunner jobs) {
+        return of(study, indices, index -> new Draws(study.order().seed(), index), jobs);
+    }
+
+    /** Of any flights, by their numbers. */
+    public static Bundle of(MonteCarloStudy study, List<Long> indices, LongFunction<Draws> draws, JobRunner jobs) {
         FlightLog nominal = study.sampler().nominal();
         int[] points = pointsByLeg(nominal);
         List<Station> stations = new ArrayList<>(List.of(new Station(Plan.START, 0)));
@@ -38,7 +45,7 @@ public record Bundle(List<Station> stations, Curve nominal, List<Curve> samples)
         return new Bundle(
                 List.copyOf(stations), curve(-1, nominal, points), jobs.collect("Tracing", indices.size(), number -> {
                     long index = indices.get((int) number);
-                    return curve(index, study.sampler().fly(study.order().seed(), index), points);
+                    return curve(index, study.sampler().fly(draws.apply(index)), points);
                 }));
     }
 

@@ -12,6 +12,7 @@ import org.vbar.scenario.MissionEvent;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.Mission;
+import org.vbar.simulation.PropagatorKind;
 
 /** A scenario that is ready to give the figures of any sample. Safe to share between threads. */
 public final class MonteCarloStudy {
@@ -43,8 +44,7 @@ public final class MonteCarloStudy {
         this.nominal = Sample.read(-1, log, probes);
         this.nominalEnd = log.chaser().at(log.end());
         log.failure().ifPresent(failure -> warnings.add("even without errors the mission fails. " + failure.message()));
-        if (scenario.dispersions().sources().isEmpty()
-                && scenario.events().stream().noneMatch(MissionEvent::isRandom)) {
+        if (!isRandom()) {
             warnings.add("the scenario has no dispersions, so every sample is the nominal flight");
         }
     }
@@ -93,8 +93,26 @@ public final class MonteCarloStudy {
         return fly(sampler, index);
     }
 
-    Sampler sampler() {
+    public Sampler sampler() {
         return sampler;
+    }
+
+    /** The same samples on Orekit, against which the fast engine is checked. Empty if the study itself is on Orekit. */
+    public Optional<Sampler> reference() {
+        return order.propagator() == PropagatorKind.OREKIT
+                ? Optional.empty()
+                : Optional.of(sampler.on(Mission.of(scenario(), PropagatorKind.OREKIT)));
+    }
+
+    /** One column of a flight. */
+    public double read(int column, FlightLog log) {
+        return probes.get(column).reader().applyAsDouble(log);
+    }
+
+    /** Whether one sample differs from another. */
+    public boolean isRandom() {
+        return !scenario().dispersions().sources().isEmpty()
+                || scenario().events().stream().anyMatch(MissionEvent::isRandom);
     }
 
     Sample fly(Sampler on, long index) {

@@ -3,8 +3,6 @@ package org.vbar.study.montecarlo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.vbar.simulation.Mission;
-import org.vbar.simulation.PropagatorKind;
 import org.vbar.study.JobRunner;
 
 /**
@@ -25,10 +23,10 @@ public record PropagatorCheck(List<Long> samples, double burn, double total, dou
 
     /** Empty if there are no samples to check, or the study was flown on Orekit itself. */
     static Optional<PropagatorCheck> of(MonteCarloStudy study, List<Long> samples, JobRunner jobs) {
-        if (samples.isEmpty() || study.sampler().mission().kind() == PropagatorKind.OREKIT) {
+        Sampler orekit = samples.isEmpty() ? null : study.reference().orElse(null);
+        if (orekit == null) {
             return Optional.empty();
         }
-        Sampler orekit = study.sampler().on(Mission.of(study.scenario(), PropagatorKind.OREKIT));
         List<PropagatorCheck> each = jobs.collect("Checking on Orekit", samples.size(), number -> {
             long index = samples.get((int) number);
             return between(study, study.fly(index), study.fly(orekit, index));

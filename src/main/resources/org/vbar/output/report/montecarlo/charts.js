@@ -41,7 +41,7 @@
       + "An ellipse holds that share of a normal distribution with the mean and covariance of them all.");
   });
 
-  Vbar.panel("bundle", (section, {stations, times, nominal, samples}) => {
+  Vbar.panel("bundle", (section, {noun, stations, times, nominal, samples}) => {
     const colours = {Failed: Vbar.colours.red, Costliest: Vbar.colours.orange, "Largest miss": Vbar.colours.purple};
     const style = role => role ? {colour: colours[role], width: 1.4} : {colour: Vbar.colours.blue, width: 1, opacity: 0.35};
     const ordered = d3.sort(samples, ([, role]) => role);
@@ -64,7 +64,7 @@
         title, legend, height: 360, x: {...length("Along"), reverse: true}, y: length(label),
         series: [
           ...ordered.map(([index, role, departures]) =>
-            ({...style(role), name: `Sample ${index}`, x: path(departures, ALONG), y: path(departures, axis)})),
+            ({...style(role), name: `${noun} ${index}`, x: path(departures, ALONG), y: path(departures, axis)})),
           {name: "Nominal", colour: Vbar.colours.ink, x: nominal[ALONG].slice(from), y: nominal[axis].slice(from)},
           {colour: Vbar.colours.ink, dots: 3, x: marks.map(([, i]) => nominal[ALONG][i]), y: marks.map(([, i]) => nominal[axis][i])},
         ],
@@ -76,7 +76,7 @@
       x: {label: "Mission elapsed time", clock: true},
       y: {label: "Distance", kind: "length", log: true, floor: 0.01},
       series: ordered.map(([index, role, [radial, along, cross]]) => ({
-        ...style(role), name: `Sample ${index}`,
+        ...style(role), name: `${noun} ${index}`,
         x: times.slice(from, radial.length), y: radial.map((_, i) => Math.hypot(radial[i], along[i], cross[i]) || null).slice(from),
       })),
       tip: (frame, px) => [`MET ${Vbar.met(frame.x.invert(px))}`],
@@ -88,7 +88,7 @@
         charts.forEach(chart => chart.redraw());
       });
     }
-    note(section, `${samples.length} of the samples, from the target. `
+    note(section, `${samples.length} of the ${noun.toLowerCase()}s, from the target. `
       + "Distances are between points that are equally far from one step to the next.");
   });
 
