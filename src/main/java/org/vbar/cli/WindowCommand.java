@@ -38,6 +38,9 @@ final class WindowCommand implements Callable<Integer> {
     /** Drag makes a low target's phase meaningless well before this. */
     private static final int MOST_DAYS = 90;
 
+    /** At this eccentricity the target is up to 2 deg from its place on a circle: a good part of a short chase. */
+    private static final double NEARLY_CIRCULAR = 0.02;
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -108,6 +111,17 @@ final class WindowCommand implements Callable<Integer> {
                         options.json()
                                 ? Json.text(new WindowSummary(target.name(), windows, longest, listed).tree())
                                 : new WindowTable(target.name(), windows, longest, listed).text());
+        found.opportunities().stream()
+                .findFirst()
+                .map(pass -> windows.target()
+                        .at(pass.best().time() + launch.ascent().time())
+                        .eccentricity())
+                .filter(eccentricity -> eccentricity > NEARLY_CIRCULAR)
+                .ifPresent(eccentricity -> ScenarioOptions.warn(
+                        err,
+                        List.of(
+                                "the arrivals are rough: they take the target's orbit for a circle, and its eccentricity is "
+                                        + Words.number(eccentricity) + ". Try a liftoff with vbar plan")));
         if (listed.isEmpty() && !found.opportunities().isEmpty()) {
             ScenarioOptions.warn(err, List.of(tooSoon(launch, found.opportunities())));
         }

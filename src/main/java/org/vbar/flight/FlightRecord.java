@@ -12,6 +12,7 @@ import org.vbar.plan.Phase;
 import org.vbar.propagation.Apsides;
 import org.vbar.relative.ModelKind;
 import org.vbar.relative.RelativeState;
+import org.vbar.scenario.LaunchSource;
 import org.vbar.scenario.Provenance;
 import org.vbar.scenario.Recorded;
 import org.vbar.scenario.Scenario;
@@ -69,8 +70,10 @@ public record FlightRecord(
                 .filter(interval -> interval < shortest)
                 .map(interval -> "output.interval would give over " + Scenario.MAX_OUTPUT_ROWS
                         + " rows, so the rows are " + Words.duration(shortest) + " apart");
+        Stream<String> laps = LaunchSource.of(scenario).flatMap(launch -> new LapCheck(launch, log).warning()).stream();
         return Stream.concat(
-                        Stream.concat(Provenance.of(scenario, log.end()).warnings().stream(), rows),
+                        Stream.concat(
+                                Provenance.of(scenario, log.end()).warnings().stream(), Stream.concat(rows, laps)),
                         events.stream()
                                 .filter(event -> event.kind().equals(LogEntry.Kind.WARNING.key()))
                                 .map(event -> (event.step().isEmpty() ? "" : event.step() + ": ") + event.detail()))

@@ -42,6 +42,18 @@ class WindowCommandTest {
     }
 
     @Test
+    void theArrivalsAtAnEccentricTargetAreCalledRough() {
+        Cli run = Cli.run(
+                "window",
+                STS_120,
+                "--days",
+                1,
+                "--set",
+                "target.state={keplerian: {a: 26560 km, e: 0.72, i: 63.4 deg, raan: 0, argp: 270 deg, true_anomaly: 0}}");
+        assertThat(run.err()).contains("the arrivals are rough");
+    }
+
+    @Test
     void aChaserInOrbitIsRefused() {
         Cli run = Cli.run("window", "scenarios/gemini-10.yaml");
 

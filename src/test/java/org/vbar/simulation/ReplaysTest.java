@@ -9,6 +9,7 @@ import static org.vbar.testing.Flights.step;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
@@ -43,6 +44,29 @@ class ReplaysTest {
                                         Instant.parse(window.get("closes_utc").asText())))
                 .hasSize(1);
         assertThat(windows).allMatch(window -> window.get("window_s").asDouble() < 300);
+    }
+
+    /** A minute sooner the Agena is just behind, and the plan does not gain a lap on it. */
+    @Test
+    void aPlanThatFallsBackOnItsTargetIsToldToSaySo() {
+        String[] early = {
+            "epoch=1966-09-12T14:41:25Z",
+            "plan.TPI.at.met=5000 s",
+            "plan.TPF.at.met=9500 s",
+            "chaser.launch.ascent.inclination=null"
+        };
+        FlightRecord wrong = fly(shipped("gemini-11", early), PropagatorKind.FAST);
+        FlightRecord right = fly(
+                shipped(
+                        "gemini-11",
+                        Stream.concat(Stream.of(early), Stream.of("chaser.launch.laps=-1"))
+                                .toArray(String[]::new)),
+                PropagatorKind.FAST);
+        assertThat(wrong.warnings()).anyMatch(text -> text.endsWith("Set chaser.launch.laps to -1"));
+        assertThat(right.warnings()).noneMatch(text -> text.contains("laps"));
+        assertThat(step(right, "NPC").dv())
+                .isLessThan(1)
+                .isLessThan(step(wrong, "NPC").dv() / 10);
     }
 
     /** The report's -0.07 deg at cutoff grows to -0.05 deg by separation, where it prints +0.04. */
