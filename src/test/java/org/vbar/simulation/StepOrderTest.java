@@ -1,9 +1,11 @@
 package org.vbar.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +18,42 @@ class StepOrderTest {
 
     private static FlightRecord fly(String steps, String... settings) {
         return Flights.fly(Flights.scenario(Flights.POINT_MASS + "plan:\n" + steps, settings), PropagatorKind.FAST);
+    }
+
+    @Test
+    void aBurnTimedByItsIgnitionIsTheOneCentredHalfItsLengthLater() {
+        double seconds = 1000 * -Math.expm1(-10 / (300 * 9.80665)) * 300 * 9.80665 / 100;
+        String plan = "  - {name: Go, type: dv, at: {met: %s s}, dv: {along: 8 m/s, radial: 6 m/s}, %s}";
+        FlightRecord lit = fly(plan.formatted(600, "timed_by: ignition"), ENGINE, "end={met: 1 h}");
+        FlightRecord centred = fly(plan.formatted(600 + seconds / 2, "finite: true"), ENGINE, "end={met: 1 h}");
+        assertThat(Flights.step(lit, "Go").begin()).isCloseTo(600, within(1e-6));
+        assertThat(Flights.step(lit, "Go").end()).isCloseTo(600 + seconds, within(1e-5));
+        assertThat(lit.last()
+                        .chaser()
+                        .position()
+                        .distance(centred.last().chaser().position()))
+                .isLessThan(1e-3);
+        assertThat(lit.warnings()).isEmpty();
+    }
+
+    @Test
+    void targetingAllowsForBurnsThatAreTimedByTheirIgnitions() {
+        FlightRecord flight = fly("""
+  - {name: TPI, type: intercept, at: {met: 0 s}, timed_by: ignition, aim: {at: TPF}}
+  - {name: TPF, type: match, at: {wait: 30 min}, timed_by: ignition}
+""", ENGINE, "chaser.state.relative.position={along: -20 km, radial: -5 km}");
+        assertThat(Flights.step(flight, "TPF").begin()).isCloseTo(1800, within(1e-6));
+        assertThat(flight.last().relative().position().norm()).isLessThan(0.1);
+        assertThat(flight.last().relative().velocity().norm()).isLessThan(1e-4);
+        assertThat(flight.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"timed_by: ignition, needs an engine, false", "'timed_by: ignition, finite: false', no ignition, true"})
+    void anImpulseCannotBeTimedByItsIgnition(String keys, String cause, boolean engine) {
+        assertThatThrownBy(() ->
+                        fly("  - {name: Go, type: match, at: {met: 0 s}, " + keys + "}", engine ? ENGINE : "name=x"))
+                .hasMessageContaining(cause);
     }
 
     /** The order in which the two are listed changes nothing: the burn at 40 min moves the chaser before the mark comes. */

@@ -50,7 +50,7 @@ final class ProximitySteps {
 
     private static Function<StepInput, Action> burning(Function<StepInput, Action> reader) {
         return step -> {
-            step.readBurnKeys();
+            step.readKeysOfBurns();
             return reader.apply(step);
         };
     }

@@ -73,13 +73,13 @@ final class StepInput {
         };
     }
 
-    /** For a step that burns: reads {@code engine}, {@code finite}, {@code attitude} and {@code lead}. */
-    Firing readBurnKeys() {
+    /** For a step that times its own burns: reads {@code engine}, {@code finite}, {@code attitude} and {@code lead}. */
+    Firing readKeysOfBurns() {
         return readBurnKeys(Firing.Timing.CENTRE);
     }
 
     /** For a step that is one burn: reads {@code timed_by} too. */
-    Firing readSingleBurnKeys() {
+    Firing readBurnKeys() {
         Firing.Timing timing = keys.find("timed_by")
                 .map(value -> value.choice(Firing.Timing.class))
                 .orElse(Firing.Timing.CENTRE);

@@ -79,7 +79,7 @@ final class TransferSteps {
 
     private static Function<StepInput, Action> burns(BiFunction<Section, CentralBody, Action> reader) {
         return step -> {
-            step.readBurnKeys();
+            step.readKeysOfBurns();
             return reader.apply(step.keys(), step.body());
         };
     }
@@ -96,7 +96,7 @@ final class TransferSteps {
     }
 
     private static Action planeChange(StepInput step) {
-        step.readBurnKeys();
+        step.readKeysOfBurns();
         Section aim = step.keys().section("aim");
         aim.atMostOneOf("opposite_altitude", "circular");
         OrbitShape shape = aim.flag("circular") ? new OrbitShape.Circle() : new OrbitShape.Same();
