@@ -245,7 +245,9 @@ public final class Almanac {
     }
 
     private String source() {
-        return folder.map(data -> data.path().toString()).orElse("the built-in data");
+        return folder.map(data -> data.path()
+                        + data.strays().map(strays -> " (" + strays + ")").orElse(""))
+                .orElse("the built-in data");
     }
 
     private String day(AbsoluteDate date) {

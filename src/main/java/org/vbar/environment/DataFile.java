@@ -109,7 +109,7 @@ record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
 
     private void feed(DataLoader loader) {
         try (InputStream in = format.isEditable()
-                ? new ByteArrayInputStream(text().getBytes(StandardCharsets.UTF_8))
+                ? new ByteArrayInputStream(forOrekit().getBytes(StandardCharsets.UTF_8))
                 : bytes.openOnce()) {
             loader.loadData(in, name);
         } catch (MissingDataException e) {
@@ -118,6 +118,11 @@ record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
             // Orekit's readers answer a cut-off file with index and format errors as well as their own.
             throw damaged(name, e);
         }
+    }
+
+    /** Orekit's reader of the IERS's finals takes a blank line for a row. */
+    private String forOrekit() {
+        return format == DataFormat.FINALS ? text().replaceAll("(?m)^\\s*(\\R|\\z)", "") : text();
     }
 
     String text() {

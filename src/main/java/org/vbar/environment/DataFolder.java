@@ -4,12 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.orekit.data.DataProvidersManager;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
 import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeScales;
 import org.orekit.utils.IERSConventions;
+import org.vbar.units.Words;
 
 /** What an Orekit data folder holds. It is read at once, so that a damaged file is found before any work starts. */
 record DataFolder(
@@ -63,5 +65,13 @@ record DataFolder(
 
     List<String> names(DataFormat format) {
         return only(format, files).stream().map(DataFile::name).toList();
+    }
+
+    /** Names the files of no known format, if there are any. */
+    Optional<String> strays() {
+        List<String> strays = names(DataFormat.UNKNOWN);
+        return strays.isEmpty()
+                ? Optional.empty()
+                : Optional.of("not understood, and so not used: " + Words.some(strays));
     }
 }

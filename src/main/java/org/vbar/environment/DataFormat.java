@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 /** What a file in a data folder is. The first constant whose mark is in the file's head wins. */
 enum DataFormat {
     CELESTRAK_WEATHER(
-            "(?i)^DATATYPE +CssiSpaceWeather|^[^\\n]*AP_AVG.*F10\\.7_OBS|^\\d{4} \\d\\d \\d\\d \\d{4}( +\\d+){19} +\\d\\.\\d ",
+            "(?i)^DATATYPE +CssiSpaceWeather|^(?=.*AP_AVG)(?=.*F10\\.7_OBS)|^\\d{4} \\d\\d \\d\\d \\d{4}( +\\d+){19} +\\d\\.\\d ",
             "S(pace)?W(eather)?-.*\\.(txt|csv)", ""),
     CELESTRAK_ORIENTATION(
-            "^[^\\n]*MJD\\W+X\\W+Y\\W+UT1-UTC\\W+LOD\\W+DPSI\\W+DEPS\\W+DX\\W+DY\\W+DAT\\b|^BEGIN OBSERVED\\s+\\d{4} \\d\\d \\d\\d \\d{5} ",
+            "(?i)^(?=.*UT1-UTC)(?=.*\\bDAT\\b)(?=.*\\bDEPS)|^BEGIN OBSERVED\\s+\\d{4} \\d\\d \\d\\d \\d{5} ",
             "EOP-.*\\.(txt|csv)", ""),
     IERS_CSV("^MJD;Year;Month;Day;", "(eopc04|bulletin[ab]).*\\.csv", "eopc04.csv"),
     IERS_XML("<(Finals|EOP)\\b", "(finals|eopc04).*\\.xml", "eopc04_14_IAU2000.all.xml"),

@@ -13,7 +13,6 @@ import org.vbar.units.Words;
  * @param warnings whose words do not depend on the flight's length
  */
 public record DataUse(List<UsedFile> sources, List<String> warnings) {
-    private static final int MOST_NAMES = 8;
 
     /** For a flight under some forces between two dates. */
     public static DataUse of(Almanac almanac, Environment environment, AbsoluteDate from, AbsoluteDate to) {
@@ -26,7 +25,7 @@ public record DataUse(List<UsedFile> sources, List<String> warnings) {
         if (environment.sun() || environment.companion() || environment.solarPressure()) {
             use.addSky(almanac, from);
         }
-        almanac.folder().ifPresent(use::addStrays);
+        almanac.folder().flatMap(DataFolder::strays).ifPresent(use.warnings::add);
         return new DataUse(List.copyOf(use.sources), List.copyOf(use.warnings));
     }
 
@@ -72,14 +71,5 @@ public record DataUse(List<UsedFile> sources, List<String> warnings) {
                 : List.of(UsedFile.BUILT_IN);
         files.forEach(file -> sources.add(new UsedFile(
                 "sun_and_moon", file, file.equals(UsedFile.BUILT_IN) ? "analytical series" : "planetary ephemeris")));
-    }
-
-    private void addStrays(DataFolder folder) {
-        List<String> strays = folder.names(DataFormat.UNKNOWN);
-        if (!strays.isEmpty()) {
-            warnings.add("not understood, and so not used: "
-                    + String.join(", ", strays.subList(0, Math.min(MOST_NAMES, strays.size())))
-                    + (strays.size() > MOST_NAMES ? " and " + (strays.size() - MOST_NAMES) + " more" : ""));
-        }
     }
 }

@@ -2,11 +2,14 @@ package org.vbar.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /** Quantities as they read in messages: four figures, in the unit that suits their size. */
 public final class Words {
     private static final MathContext FIGURES = new MathContext(4);
+
+    private static final int MOST_NAMES = 8;
 
     private Words() {}
 
@@ -78,5 +81,12 @@ public final class Words {
     /** With a capital and a full stop. */
     public static String sentence(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    }
+
+    /** The first few of a list, and how many more there are. */
+    public static String some(List<String> names) {
+        int shown = Math.min(MOST_NAMES, names.size());
+        return String.join(", ", names.subList(0, shown))
+                + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
     }
 }

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vbar.input.text.Wording;
 import org.vbar.storage.BadInputException;
+import org.vbar.units.Words;
 
 /** The orbits in a file. Only those of the chosen object are parsed, so a flaw in another's does no harm. */
 public final class Catalogue {
     private static final String ALPHA5 = "ABCDEFGHJKLMNPQRSTUVWXYZ";
-    private static final int MOST_LABELS = 8;
 
     /** Zero, and the numbers from 70000 to 99999 that analysts and operators give to objects not yet catalogued. */
     private static final Pattern PLACEHOLDER = Pattern.compile("0?|[789]\\d{4}");
@@ -109,11 +109,10 @@ public final class Catalogue {
     }
 
     private BadInputException several(Optional<String> object, List<Entry> found) {
-        List<String> labels = found.stream().map(Entry::label).distinct().toList();
+
         return new BadInputException(file + " holds several objects"
                 + object.map(name -> " called " + Wording.quoted(name)).orElse("") + ": "
-                + String.join(", ", labels.subList(0, Math.min(MOST_LABELS, labels.size())))
-                + (labels.size() > MOST_LABELS ? " and " + (labels.size() - MOST_LABELS) + " more" : "")
+                + Words.some(found.stream().map(Entry::label).distinct().toList())
                 + ". Choose one with \"object: NAME or NUMBER\"");
     }
 

@@ -66,7 +66,8 @@ final class HorizonsReader {
 
     private static Excerpt unwrapped(Excerpt file) {
         if (!OmmTables.isJson(file.text().stripLeading())) {
-            return file;
+            // A spreadsheet quotes cells, and pads every line with commas.
+            return new Excerpt(file.file(), 1, file.text().replace("\"", "").replaceAll("(?m)[, ]++$", ""));
         }
         try {
             return new Excerpt(
@@ -98,6 +99,11 @@ final class HorizonsReader {
             throw file.refuse(
                     file.lineOf(START),
                     "this Horizons table has no positions. Ask for a vector table with the state vector");
+        }
+        for (String name : List.of("Center body name", "Output type", "Output units", "Reference frame")) {
+            if (field(name).isEmpty()) {
+                throw file.refuse("the Horizons header lacks " + Wording.quoted(name) + ". Keep the whole header");
+            }
         }
         if (!field("Output type").startsWith("GEOMETRIC")) {
             throw refuse("Output type", "Ask for geometric states, with no correction for light time");
