@@ -19,6 +19,11 @@ public record Thrust(double force, double massFlow, Steering steering, double la
         this(force, massFlow, steering, Double.POSITIVE_INFINITY);
     }
 
+    /** With a share of the force and of the flow. */
+    public Thrust times(double share) {
+        return new Thrust(share * force, share * massFlow, steering, laidOutTo);
+    }
+
     /** The longest step that an integrator may take from a time. */
     public double longestStep(double time) {
         return laidOutTo - time > SHORTEST_STEP ? laidOutTo - time : Double.POSITIVE_INFINITY;

@@ -317,8 +317,7 @@ final class FlightPilot implements Pilot {
             Thrust given =
                     flight.world.actuator().actual(flight.part().name(new BurnId(index, ordinal++)), engine, thrust);
             double share = sequencer.happenings().shareDelivered(step.name());
-            Manoeuvre.Arc arc = new Manoeuvre.Arc(
-                    now(), end, new Thrust(share * given.force(), share * given.massFlow(), given.steering()));
+            Manoeuvre.Arc arc = new Manoeuvre.Arc(now(), end, given.times(share));
             flight.beliefs.ordered(order);
             flight.world.navigator().thrust(order);
             expectCoast();

@@ -1,5 +1,6 @@
 package org.vbar.steps.thrust;
 
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -9,6 +10,10 @@ import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.PlaneChange;
 import org.vbar.orbit.Spiral;
 import org.vbar.orbit.State;
+import org.vbar.plan.AimQuantity;
+import org.vbar.plan.Cause;
+import org.vbar.plan.Deviation;
+import org.vbar.plan.MissionException;
 import org.vbar.steps.orbit.WantedPlane;
 
 /**
@@ -31,6 +36,9 @@ public record Edelbaum(double radius, WantedPlane plane, double allowance) imple
     /** The share of gravity up to which the thrust counts as low. */
     private static final double LOW_THRUST = 0.01;
 
+    /** The eccentricity up to which the spiral counts as ending on a circle. */
+    private static final double ROUND = 0.02;
+
     public Edelbaum(double radius, WantedPlane plane) {
         this(radius, plane, Double.POSITIVE_INFINITY);
     }
@@ -45,6 +53,36 @@ public record Edelbaum(double radius, WantedPlane plane, double allowance) imple
         return new Spiral(
                         state.body(), state.radius(), radius, plane.from(state).angle())
                 .total();
+    }
+
+    /** The size and the plane count by the velocity change that is still to make, and the shape by the height. */
+    @Override
+    public List<Deviation> deviations(State start, State end, double j2) {
+        double a = end.semiMajorAxis();
+        if (!end.isBound()) {
+            throw new MissionException(Cause.OFF_AIM, "the spiral ends on an escape path. Thrust more gently");
+        }
+        // J2 swings the osculating orbit by about this share in each revolution.
+        double ripple = 2 * j2 * Math.pow(end.body().radius() / a, 2);
+        double noise = ripple * end.speed() + NEARLY_THERE;
+        double whole = costFrom(start);
+        return List.of(
+                new Deviation(
+                        "the spiral ends short of its aim by",
+                        AimQuantity.Kind.SPEED,
+                        new Spiral(end.body(), a, radius, plane.from(end).angle()).total(),
+                        noise + whole / 100,
+                        10 * noise + whole / 10,
+                        Cause.OFF_AIM,
+                        "Thrust more gently, or add a step that trims it"),
+                new Deviation(
+                        "Edelbaum's law does not steer the eccentricity, and the height ends swinging by",
+                        AimQuantity.Kind.LENGTH,
+                        a * end.eccentricity(),
+                        a * ROUND,
+                        Double.POSITIVE_INFINITY,
+                        Cause.OFF_AIM,
+                        "Add a step that circularizes"));
     }
 
     @Override

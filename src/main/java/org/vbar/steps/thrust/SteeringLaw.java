@@ -1,7 +1,9 @@
 package org.vbar.steps.thrust;
 
+import java.util.List;
 import java.util.Optional;
 import org.vbar.orbit.State;
+import org.vbar.plan.Deviation;
 import org.vbar.propagation.Steering;
 
 /** How a thrust step points, one smooth stretch at a time. */
@@ -17,6 +19,11 @@ public interface SteeringLaw {
     /** About the velocity change that its own aim takes from a state. */
     default double costFrom(State state) {
         return 0;
+    }
+
+    /** How far from its own aim it has left the chaser, between two states under a J2. */
+    default List<Deviation> deviations(State start, State end, double j2) {
+        return List.of();
     }
 
     /** What the user should know before it is flown from a state at this acceleration. */

@@ -40,7 +40,8 @@ public record Thrusting(
     public void fly(Pilot pilot, double time) {
         pilot.coastTo(time);
         double start = pilot.now();
-        double height = height(chaser(pilot));
+        State first = chaser(pilot);
+        double height = height(first);
         Run run = run(pilot, start, height);
         Optional<SteeringLaw> next = Optional.of(law);
         while (next.isPresent()) {
@@ -52,6 +53,11 @@ public record Thrusting(
             }
             next = run.isCurrent() ? stretch.then() : next;
         }
+        law.deviations(
+                        first,
+                        chaser(pilot),
+                        pilot.belief().model().environment().j2())
+                .forEach(pilot::check);
     }
 
     private Run run(Pilot pilot, double start, double height) {

@@ -10,6 +10,7 @@ import static org.vbar.testing.Flights.shipped;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
@@ -184,6 +185,19 @@ class LowThrustInterceptTest {
                 assertThat(flight.log().model().sunlight().margin(state)).isPositive();
             }
         });
+    }
+
+    /** Its last pulses turn as they burn, and are far shorter than an integrator's step in this orbit. */
+    @ParameterizedTest
+    @EnumSource(PropagatorKind.class)
+    void aStrongEngineArrivesWithShortPulses(PropagatorKind propagator) {
+        assertAtTheTarget(fly(
+                Flights.scenario(
+                        MOLNIYA,
+                        "chaser.engines.hall.thrust=1000 N",
+                        "plan[0].aim.in=2 h",
+                        "plan[0].objective=least_propellant"),
+                propagator));
     }
 
     /** From rest to rest in free space takes at least 4 d / t^2, here 0.04444 m/s2. */

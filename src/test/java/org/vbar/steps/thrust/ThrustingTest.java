@@ -92,6 +92,18 @@ class ThrustingTest {
         assertThat(inclination(log.chaser().at(log.end()))).isCloseTo(end, within(0.001));
     }
 
+    /** Thrust of a tenth of gravity is over within a revolution, and leaves an ellipse. */
+    @Test
+    void aSpiralThatEndsOffItsAimSaysSo() {
+        FlightRecord flight = attempt(
+                from(
+                        7000,
+                        7000,
+                        28.5,
+                        "type: thrust, steering: edelbaum, acceleration: 0.8 m/s2, aim: {radius: 12000 km, inclination: 20 deg}"));
+        assertThat(flight.warnings()).anyMatch(warning -> warning.contains("the height ends swinging by"));
+    }
+
     /** Hill's equations: a steady push f forward leaves the chaser 4 pi f / n^2 up and 1.5 f T^2 behind after T. */
     @Test
     void leakDriftsAsTheForcedLinearModelSays() {
