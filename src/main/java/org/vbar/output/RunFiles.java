@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vbar.flight.FlightRecord;
+import org.vbar.orbit.CentralBody;
 import org.vbar.output.files.Ephemerides;
 import org.vbar.output.files.FlightTables;
 import org.vbar.output.files.SafetyFiles;
@@ -28,6 +29,9 @@ public final class RunFiles {
         Ephemerides ephemerides = new Ephemerides(flight);
         files.put("chaser.oem", ephemerides::chaser);
         files.put("target.oem", ephemerides::target);
+        if (flight.scenario().environment().body() == CentralBody.EARTH) {
+            files.put("flight.czml", ephemerides::czml);
+        }
         flight.log().safety().ifPresent(safety -> files.put("drifts.csv", new SafetyFiles(safety)::drifts));
         DrawnFlight drawn = new DrawnFlight(flight);
         String command = ("vbar run scenario.yaml " + String.join(" ", options)).strip();

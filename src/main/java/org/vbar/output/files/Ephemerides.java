@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import org.vbar.flight.FlightRecord;
-import org.vbar.output.files.OemWriter.Stretch;
 import org.vbar.propagation.Trajectory;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
@@ -17,10 +16,28 @@ import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.FlownStep;
 import org.vbar.simulation.Incidents;
 
-/** The two CCSDS files of a run. */
+/** The two vehicles' paths for other programs: as CCSDS files, and as CZML. */
 public record Ephemerides(FlightRecord flight) {
-    /** With a new segment at each impulse, ignition and cutoff, and wherever an event acts. */
     public void chaser(Writer out) throws IOException {
+        oem(out, flight.scenario().chaser(), ofChaser());
+    }
+
+    public void target(Writer out) throws IOException {
+        oem(out, flight.scenario().target(), ofTarget());
+    }
+
+    /** Only for a flight about the Earth: CZML has no way to name another centre. */
+    public void czml(Writer out) throws IOException {
+        new CzmlWriter(flight.scenario()).write(out, ofChaser(), ofTarget());
+    }
+
+    private void oem(Writer out, Vehicle vehicle, List<Stretch> stretches) throws IOException {
+        Scenario scenario = flight.scenario();
+        new OemWriter(out, scenario.epoch(), scenario.almanac().utc()).write(vehicle.name(), stretches);
+    }
+
+    /** Cut at each impulse, ignition and cutoff, and wherever an event acts. */
+    private List<Stretch> ofChaser() {
         FlightLog log = flight.log();
         List<Double> joints = new ArrayList<>(Incidents.joints(log.incidents().onChaser()));
         for (FlownStep step : log.steps()) {
@@ -30,29 +47,20 @@ public record Ephemerides(FlightRecord flight) {
             }
         }
         // The track is asked for an arc only when it is read, since it holds few at a time.
-        write(
-                out,
-                flight.scenario().chaser(),
-                joints,
-                from -> time -> log.chaser().from(from).at(time));
+        return cut(joints, from -> time -> log.chaser().from(from).at(time));
     }
 
-    /** With a new segment at each burn of an ephemeris that the target follows, and wherever an event acts. */
-    public void target(Writer out) throws IOException {
-        Vehicle target = flight.scenario().target();
+    /** Cut at each burn of an ephemeris that the target follows, and wherever an event acts. */
+    private List<Stretch> ofTarget() {
         Trajectory path = flight.log().target();
-        TreeSet<Double> joints = new TreeSet<>(target.state().joints());
+        TreeSet<Double> joints =
+                new TreeSet<>(flight.scenario().target().state().joints());
         joints.addAll(Incidents.joints(flight.log().incidents().onTarget()));
-        // At a joint itself the path gives the state after the burn, which belongs to the next segment.
-        write(
-                out,
-                target,
-                joints,
-                from -> time -> path.at(time > from && joints.contains(time) ? Math.nextDown(time) : time));
+        // At a joint itself the path gives the state after the burn, which belongs to the next stretch.
+        return cut(joints, from -> time -> path.at(time > from && joints.contains(time) ? Math.nextDown(time) : time));
     }
 
-    private void write(Writer out, Vehicle vehicle, Collection<Double> joints, DoubleFunction<Trajectory> arcFrom)
-            throws IOException {
+    private List<Stretch> cut(Collection<Double> joints, DoubleFunction<Trajectory> arcFrom) {
         double from = flight.log().start();
         double end = flight.log().end();
         List<Stretch> stretches = new ArrayList<>();
@@ -61,7 +69,6 @@ public record Ephemerides(FlightRecord flight) {
             from = joint;
         }
         stretches.add(new Stretch(arcFrom.apply(from), from, end));
-        Scenario scenario = flight.scenario();
-        new OemWriter(out, scenario.epoch(), scenario.almanac().utc()).write(vehicle.name(), stretches);
+        return stretches;
     }
 }

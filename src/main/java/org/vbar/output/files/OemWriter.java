@@ -11,24 +11,17 @@ import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.vbar.orbit.State;
-import org.vbar.propagation.Trajectory;
 
 /**
  * Writes an Orbit Ephemeris Message in KVN, version 2.0 of CCSDS 502.0-B, which is the one that most programs read.
  * The same flight gives the same bytes: the creation date is the mission's epoch, not the clock's time.
  */
 final class OemWriter {
-    private static final int DEGREE = 7;
-    private static final int LONGEST_NAME = 200;
 
-    /** In this many seconds, a path bends by less than a millimetre. */
-    private static final double STRAIGHT = 0.01;
+    private static final int LONGEST_NAME = 200;
 
     /** A longer flight gets fewer rows, and asks its reader to use their velocities too. */
     private static final double LONG_FLIGHT = 30 * Constants.JULIAN_DAY;
-
-    /** A part of a flight in which neither the velocity nor the thrust jumps. */
-    record Stretch(Trajectory arc, double from, double to) {}
 
     /** With the angle of orbit between rows that keeps it within a centimetre. */
     private enum Interpolation {
@@ -58,18 +51,14 @@ final class OemWriter {
         out.write("CCSDS_OEM_VERS = 2.0\nCREATION_DATE = " + stamp(0) + "\nORIGINATOR = VBAR\n");
         Stretch last = stretches.get(stretches.size() - 1);
         boolean isLong = last.to() - stretches.get(0).from() > LONG_FLIGHT;
-        // A segment of one instant cannot be interpolated, and other programs refuse it.
-        List<Stretch> lasting = stretches.stream()
-                .filter(s -> micros(s.to()) > micros(s.from()))
-                .toList();
-        for (Stretch stretch : lasting.isEmpty() ? List.of(last) : lasting) {
+        for (Stretch stretch : Stretch.lasting(stretches)) {
             segment(ascii(name), stretch, isLong ? Interpolation.HERMITE : Interpolation.LAGRANGE);
         }
     }
 
     private void segment(String name, Stretch stretch, Interpolation interpolation) throws IOException {
         double to = stretch.to();
-        int degree = micros(to) == micros(stretch.from()) ? 0 : to - stretch.from() < STRAIGHT ? 1 : DEGREE;
+        int degree = stretch.degree();
         out.write("\nMETA_START\nOBJECT_NAME = " + name + "\nOBJECT_ID = " + name
                 + "\nCENTER_NAME = " + stretch.arc().at(stretch.from()).body().name()
                 + "\nREF_FRAME = EME2000\nTIME_SYSTEM = UTC"
@@ -80,11 +69,7 @@ final class OemWriter {
         double time = stretch.from();
         State state = row(stretch, time);
         while (degree > 0 && time < to) {
-            double pace = Math.max(state.speed(), Math.sqrt(state.body().mu() / state.radius())) / state.radius();
-            double step = Math.min((to - stretch.from()) / degree, interpolation.arc / pace);
-            // What is left is shared out evenly, since a short last step would make the polynomial ring.
-            double steps = Math.ceil((to - time) / step - 1e-3);
-            time = steps <= 1 ? to : time + (to - time) / steps;
+            time = stretch.after(time, state, interpolation.arc);
             state = row(stretch, time);
         }
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
+import org.vbar.output.terminal.BurnTable;
 import org.vbar.plan.Cause;
-import org.vbar.simulation.Failure;
 import org.vbar.simulation.LogEntry;
 import org.vbar.units.Words;
 
@@ -16,10 +16,10 @@ final class Outcome {
 
     static Page.Verdict of(FlightRecord flight) {
         return flight.failure()
-                .map(failure -> new Page.Verdict(false, heading(flight, failure), failure.message()))
+                .map(failure -> new Page.Verdict(false, BurnTable.heading(flight), failure.message()))
                 .orElseGet(() -> new Page.Verdict(
                         true,
-                        "Completed",
+                        BurnTable.heading(flight),
                         last(flight, LogEntry.Kind.VERDICT)
                                 .map(event -> Words.sentence(event.detail()))
                                 .orElseGet(() -> ending(flight))));
@@ -39,18 +39,6 @@ final class Outcome {
         return flight.events().stream()
                 .filter(event -> event.kind().equals(kind.key()))
                 .reduce((earlier, later) -> later);
-    }
-
-    private static String heading(FlightRecord flight, Failure failure) {
-        return switch (failure.cause()) {
-            case SAFETY -> "Safety rule broken";
-            case PASSIVE_SAFETY -> "Not passively safe";
-            case ABORTED ->
-                "Aborted at MET " + Words.met(flight.log().incidents().abort());
-            default ->
-                "Failed at MET " + Words.met(flight.log().end()) + " ("
-                        + failure.cause().key().replace('_', ' ') + ")";
-        };
     }
 
     private static String ending(FlightRecord flight) {

@@ -18,6 +18,7 @@ public final class RunReport {
         panels.add(Panel.of("flight", "", data.common(), "run/run.css", "run/flight.js"));
         panels.add(Panel.of(
                 "motion", "Relative motion", data.predictions(), "run/labels.js", "run/scene.js", "run/motion.js"));
+        panels.add(SpacePanel.of(drawn));
         if (!flight.steps().isEmpty()) {
             panels.add(Panel.of("burns", "Burns", Map.of(), "run/burns.js"));
         }

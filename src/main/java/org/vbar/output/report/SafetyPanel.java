@@ -18,6 +18,7 @@ import org.vbar.safety.Corridor;
 import org.vbar.safety.Drift;
 import org.vbar.safety.Passive;
 import org.vbar.safety.RuleVerdict;
+import org.vbar.safety.SafetyRules;
 import org.vbar.safety.Zone;
 import org.vbar.units.Words;
 
@@ -48,20 +49,11 @@ record SafetyPanel(FlightRecord flight, Assessment assessment) {
 
     private Map<String, Object> data() {
         List<Drift> worst = assessment.worstByStep();
-        return new Fields()
+        return zones(assessment.rules())
                 .with("closest", assessment.closest().range())
                 .with(
                         "verdicts",
                         assessment.verdicts().stream().map(SafetyPanel::verdict).toList())
-                .with(
-                        "zones",
-                        assessment.rules().zones().stream()
-                                .map(SafetyPanel::zone)
-                                .toList())
-                .with("corridor", assessment.rules().corridor().map(SafetyPanel::corridor))
-                .with(
-                        "clearance",
-                        assessment.rules().passive().map(Passive::clearance).orElse(0.0))
                 .with("total", assessment.drifts().size())
                 .with(
                         "drifts",
@@ -69,6 +61,14 @@ record SafetyPanel(FlightRecord flight, Assessment assessment) {
                                 .map(drift -> drift(drift, worst.contains(drift)))
                                 .toList())
                 .map();
+    }
+
+    /** What {@code Vbar.zones} draws. */
+    static Fields zones(SafetyRules rules) {
+        return new Fields()
+                .with("zones", rules.zones().stream().map(SafetyPanel::zone).toList())
+                .with("corridor", rules.corridor().map(SafetyPanel::corridor))
+                .with("clearance", rules.passive().map(Passive::clearance).orElse(0.0));
     }
 
     /** Each step's worst, the unsafe ones first if there are too many, and an even spread of the others. */
@@ -96,7 +96,7 @@ record SafetyPanel(FlightRecord flight, Assessment assessment) {
                 .map();
     }
 
-    /** A tube is only drawn end on, where it looks as a sphere does. */
+    /** A tube is given as the sphere that it looks like end on. */
     private static Map<String, Object> zone(Zone zone) {
         return new Fields()
                 .with("rule", zone.rule().key())

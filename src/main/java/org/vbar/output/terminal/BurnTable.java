@@ -3,7 +3,9 @@ package org.vbar.output.terminal;
 import static org.vbar.units.Words.fixed;
 import static org.vbar.units.Words.signed;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,8 +39,47 @@ public final class BurnTable {
                 + incidents(flight.incidents()) + closing(flight)
                 + flight.log()
                         .safety()
-                        .map(safety -> "\n" + new SafetyTable(safety).text() + "\n")
-                        .orElse("");
+                        .map(safety -> "\n" + new SafetyTable(safety).text())
+                        .orElse("") + "\n" + verdict(flight) + "\n";
+    }
+
+    /** Whether the mission works, in a few words. */
+    public static String heading(FlightRecord flight) {
+        return flight.failure()
+                .map(failure -> switch (failure.cause()) {
+                    case SAFETY -> "Safety rule broken";
+                    case PASSIVE_SAFETY -> "Not passively safe";
+                    case ABORTED ->
+                        "Aborted at MET " + Words.met(flight.log().incidents().abort());
+                    default ->
+                        "Failed at MET " + Words.met(flight.log().end()) + " ("
+                                + failure.cause().key().replace('_', ' ') + ")";
+                })
+                .orElse("Completed");
+    }
+
+    /** It comes last, where it stays on the screen however long the tables are. */
+    private static String verdict(FlightRecord flight) {
+        List<String> parts = new ArrayList<>(List.of(fixed(flight.log().totalDv(), decimals(flight)) + " m/s spent"));
+        flight.log()
+                .safety()
+                .filter(safety -> !safety.verdicts().isEmpty())
+                .ifPresent(safety -> parts.add(safety.violation()
+                        .map(broken -> broken.rule().label() + " not kept")
+                        .orElse("every safety rule kept")));
+        return heading(flight).toUpperCase(Locale.ROOT) + ": " + String.join(", ", parts) + "."
+                + warned(flight.warnings());
+    }
+
+    /** Warnings are printed first, and have scrolled away by the time that the verdict is read. */
+    static String warned(List<String> warnings) {
+        return warnings.isEmpty()
+                ? ""
+                : warnings.size() == 1 ? " See the warning above." : " See the " + warnings.size() + " warnings above.";
+    }
+
+    private static int decimals(FlightRecord flight) {
+        return flight.steps().stream().allMatch(step -> step.dv() < 2) ? 3 : 2;
     }
 
     private static TextTable table(FlightRecord flight) {
@@ -57,11 +98,7 @@ public final class BurnTable {
                 .numbers("Record", "km")
                 .numbers("Range", "")
                 .numbers("Elevation", "deg");
-        double largest = flight.steps().stream()
-                .mapToDouble(FlightRecord.StepRow::dv)
-                .max()
-                .orElse(0);
-        int decimals = largest < 2 ? 3 : 2;
+        int decimals = decimals(flight);
         for (int index = 0; index < flight.steps().size(); index++) {
             FlightRecord.StepRow row = flight.steps().get(index);
             List<Delivery.OfBurn> parts = fewBurns(flight.log().steps().get(index));

@@ -30,7 +30,7 @@ public final class StudyTable {
         if (statistics.success().count() > 0) {
             parts.add(distributions(statistics));
         }
-        parts.add(verdict(statistics.success()) + "\n");
+
         if (!statistics.failures().isEmpty()) {
             parts.add(failures(statistics));
         }
@@ -49,7 +49,26 @@ public final class StudyTable {
         findings.check()
                 .ifPresent(check -> parts.add("Flown again on Orekit, "
                         + samples(check.samples().size()) + " differed by at most " + check.differences() + ".\n"));
+        parts.add(closing(findings));
         return String.join("\n", parts);
+    }
+
+    /** Whether the mission works and what it costs. It comes last, where it stays on the screen. */
+    private static String closing(Findings findings) {
+        Statistics statistics = findings.statistics();
+        String text = heading(statistics.success()).toUpperCase(Locale.ROOT) + ": " + verdict(statistics.success())
+                + BurnTable.warned(findings.warnings()) + "\n";
+        if (statistics.success().count() == 0) {
+            return text;
+        }
+        Distribution total = statistics.distribution(Column.TOTAL);
+        return text + "Those spent " + fixed(total.mean().value(), 3) + " m/s on average, and at most "
+                + fixed(total.most(), 3) + " m/s.\n";
+    }
+
+    public static String heading(Statistics.Chance success) {
+        long failed = success.of() - success.count();
+        return failed == 0 ? "No failures" : count(failed) + " failed";
     }
 
     public static String describe(SampleOrder order) {

@@ -23,7 +23,6 @@ import org.vbar.input.orbits.Samples;
 import org.vbar.input.orbits.StrictOem;
 import org.vbar.orbit.CentralBody;
 import org.vbar.orbit.State;
-import org.vbar.output.files.OemWriter.Stretch;
 import org.vbar.propagation.Trajectory;
 import org.vbar.simulation.PropagatorKind;
 

@@ -34,9 +34,9 @@ class RunReportTest {
     }
 
     @Test
-    void sts120FitsInThreeMegabytesAndItsPictureNamesEveryBurn() throws Exception {
+    void sts120FitsInAMegabyteAndAHalfAndItsPictureNamesEveryBurn() throws Exception {
         FlightRecord flight = Flights.fly(Flights.shipped("sts-120"), PropagatorKind.FAST);
-        assertThat(Reports.text(flight, "report.html").getBytes(UTF_8)).hasSizeLessThan(3_000_000);
+        assertThat(Reports.text(flight, "report.html").getBytes(UTF_8)).hasSizeLessThan(1_500_000);
         List<String> texts = pictureTexts(flight);
         assertThat(texts).contains("(a) Whole flight", "(c) Last 20 km");
         List<String> words = Arrays.asList(String.join(" ", texts).split("[, ]+", -1));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.vbar.flight.FlightRecord;
+import org.vbar.scenario.Scenario;
 import org.vbar.simulation.PropagatorKind;
 import org.vbar.testing.Flights;
 
@@ -47,5 +48,14 @@ class BurnTableTest {
     void timeRangeAndElevationStandUnderTheStep() {
         FlightRecord flight = fly("plan.Go.recorded={utc: 2026-03-01T00:01:07Z, range: 1 nmi, elevation: 26.8 deg}");
         assertThat(BurnTable.of(flight)).containsPattern("record +00:01:07 +1852 m +26.8\n");
+    }
+
+    @Test
+    void theLastLineSaysWhetherTheMissionWorks() {
+        assertThat(BurnTable.of(fly())).endsWith("\n\nCOMPLETED: 2.000 m/s spent.\n");
+        Scenario diving = Flights.scenario(Flights.POINT_MASS
+                + "plan: [{name: Dive, type: dv, at: {met: 0 s}, dv: {along: -200 m/s}}]\nend: {met: 2 h}\n");
+        assertThat(BurnTable.of(Flights.attempt(diving, PropagatorKind.FAST)))
+                .containsPattern("\n\nFAILED AT MET \\S+ \\(REENTRY\\): 200.00 m/s spent.[^\n]*\n$");
     }
 }

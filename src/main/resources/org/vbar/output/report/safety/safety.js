@@ -104,8 +104,17 @@ Vbar.panel("safety", (section, safety) => {
       key: "zones", name: "Zones", colour: Vbar.colours.orange, on: true,
       draw: (frame, axis) => zones.forEach(zone => zone.draw(frame, axis)),
     });
+    Vbar.nearby.overlay({
+      key: "zones", name: "Zones", legend: zones,
+      draw: (layer, camera) => zones.forEach(zone => Vbar.nearby.zone(layer, camera, zone)),
+    });
   }
   if (!drifts.length) return;
+  Vbar.nearby.overlay({
+    key: "drifts", name: "Drifts", legend: [...new Set(drifts.map(drift => LOOKS[drift.unsafe ? "unsafe" : "safe"]))],
+    draw: (layer, camera) => drifts.filter(drift => drift.worst || drift.unsafe).forEach(drift =>
+      Vbar.stroke(layer, "drift", camera.line(Vbar.nearby.points(drift)), {...look(drift), opacity: drift.unsafe ? 0.9 : 0.45})),
+  });
   Vbar.relative.overlay({
     key: "drifts", name: "Drifts", colour: Vbar.colours.sky,
     draw: (frame, axis) => frame.plot.append("g").selectAll().data(drifts).join("path").attr("class", "line")

@@ -149,14 +149,10 @@
         : spec.x.clock ? valuesAt(spec, frame.x.invert(px)) : nearestPoint(frame, spec, px, py));
     }).on("pointerleave.chart", () => Vbar.tip());
 
-    // Drawing within the observer's call would resize what it observes, which browsers report as an error.
-    const fit = () => figure.node().clientWidth !== drawnWidth && redraw();
-    new ResizeObserver(() => requestAnimationFrame(fit)).observe(figure.node());
+    Vbar.onResize(figure, () => drawnWidth, redraw);
     Vbar.on("units", redraw);
     Vbar.on("window", () => spec?.x.clock && redraw());
     Vbar.on("time", () => spec && drawCursor(chart.frame, spec));
-    // A grid gives a chart its width only once its neighbours are there.
-    queueMicrotask(fit);
     return chart;
   };
 }

@@ -28,6 +28,15 @@ Vbar.withUnits = draw => {
   draw();
 };
 
+/** Calls redraw() once a figure has a width, and whenever that is no longer drawnWidth(). */
+Vbar.onResize = (figure, drawnWidth, redraw) => {
+  const fit = () => figure.node().clientWidth !== drawnWidth() && redraw();
+  // Drawing within the observer's call would resize what it observes, which browsers report as an error.
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(figure.node());
+  // A grid gives a figure its width only once its neighbours are there.
+  queueMicrotask(fit);
+};
+
 /** The time cursor. It stays null on a page that has no slider. */
 Vbar.clock = {
   time: null,
@@ -43,12 +52,15 @@ Vbar.clock = {
   },
 };
 
+/** The data of a panel. */
+Vbar.data = id => JSON.parse(document.querySelector(`#${id} > script[type='application/json']`).textContent);
+
 /** Builds a panel from its section (a D3 selection) and its data. A fault in one panel leaves the others standing. */
 Vbar.panel = (id, build) => {
   const section = d3.select(document.getElementById(id));
   if (section.empty()) return;
   try {
-    build(section, JSON.parse(section.select("script[type='application/json']").text()));
+    build(section, Vbar.data(id));
   } catch (error) {
     reportError(error);
   }
