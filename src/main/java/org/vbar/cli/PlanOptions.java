@@ -1,6 +1,9 @@
 package org.vbar.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.vbar.cli.calculator.Read;
+import org.vbar.orbit.LocalVector;
+import org.vbar.relative.RelativeState;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
 import org.vbar.study.planning.PlanRequest;
@@ -20,9 +23,23 @@ final class PlanOptions {
 
     @Option(
             names = "--profile",
-            paramLabel = "shuttle|coelliptic",
-            description = "The last revolutions. Default: shuttle.")
+            paramLabel = "NAME",
+            description = "shuttle (the default), coelliptic, optimal, direct or low_thrust.")
     private Profile profile = Profile.SHUTTLE;
+
+    @Option(
+            names = "--to",
+            paramLabel = "POSITION",
+            converter = Read.LocalPosition.class,
+            description = "The end point, curvilinear, as in along=-100m,radial=0m. Default: 600 ft below.")
+    private LocalVector position = PlanRequest.USUAL_END.position();
+
+    @Option(
+            names = "--to-rate",
+            paramLabel = "VELOCITY",
+            converter = Read.LocalVelocity.class,
+            description = "The velocity there, as in along=0.1m/s. Default: at rest.")
+    private LocalVector velocity = LocalVector.ZERO;
 
     @Option(
             names = "--min-perigee",
@@ -36,12 +53,19 @@ final class PlanOptions {
             description = "The budget. Default: what the propellant gives, or 1000 m/s if that is not limited.")
     private @Nullable String budget;
 
+    @Option(
+            names = "--min-spacing",
+            paramLabel = "DURATION",
+            description = "The least time between two burns that the planner places. Default: 2 min.")
+    private @Nullable String spacing;
+
     /** The request for a scenario's vehicles, with the arrival in seconds from its epoch. */
     PlanRequest request(Scenario scenario, double arrival) {
         double safe = scenario.environment().body().safeAltitude();
         return new PlanRequest(
                 arrival,
                 profile,
+                new RelativeState(position, velocity),
                 floor == null
                         ? USUAL_FLOOR * safe
                         : Flags.quantity(
@@ -50,7 +74,10 @@ final class PlanOptions {
                                 Bounds.between(Dimension.LENGTH, Words.length(safe), "1000000 km")),
                 budget == null
                         ? capacity(scenario.chaser())
-                        : Flags.quantity("--max-dv", budget, Bounds.between(Dimension.SPEED, "1 mm/s", "50 km/s")));
+                        : Flags.quantity("--max-dv", budget, Bounds.between(Dimension.SPEED, "1 mm/s", "50 km/s")),
+                spacing == null
+                        ? PlanRequest.USUAL_SPACING
+                        : Flags.quantity("--min-spacing", spacing, Bounds.between(Dimension.TIME, "1 s", "30 d")));
     }
 
     private static double capacity(Vehicle chaser) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Converters from an option's text to SI. */
-final class Read {
+public final class Read {
     private Read() {}
 
     private static double quantity(String text, Bounds bounds) {
@@ -160,14 +160,14 @@ final class Read {
         }
     }
 
-    static final class LocalPosition implements ITypeConverter<LocalVector> {
+    public static final class LocalPosition implements ITypeConverter<LocalVector> {
         @Override
         public LocalVector convert(String text) {
             return local(text, Dimension.LENGTH);
         }
     }
 
-    static final class LocalVelocity implements ITypeConverter<LocalVector> {
+    public static final class LocalVelocity implements ITypeConverter<LocalVector> {
         @Override
         public LocalVector convert(String text) {
             return local(text, Dimension.SPEED);

@@ -20,6 +20,7 @@ import org.vbar.relative.ModelKind;
 import org.vbar.steps.rendezvous.ApsisChange;
 import org.vbar.steps.rendezvous.Coelliptic;
 import org.vbar.steps.rendezvous.GivenBurn;
+import org.vbar.steps.rendezvous.GuidedBurn;
 import org.vbar.steps.rendezvous.HeightAdjust;
 import org.vbar.steps.rendezvous.Intercept;
 import org.vbar.steps.rendezvous.InterceptLaw;
@@ -37,6 +38,7 @@ final class RendezvousSteps {
     static void addTo(Map<String, Function<StepInput, Action>> readers) {
         readers.put("mark", step -> new Mark());
         readers.put("dv", burn(step -> new GivenBurn(velocity(step.keys().get("dv")))));
+        readers.put("guided", burn(RendezvousSteps::guided));
         readers.put("nc", burn(RendezvousSteps::phaseAdjust));
         readers.put("nh", burn(RendezvousSteps::heightAdjust));
         readers.put("npc", burn(RendezvousSteps::planeAdjust));
@@ -55,6 +57,14 @@ final class RendezvousSteps {
 
     static LocalVector velocity(Value value) {
         return value.vector(component -> component.between(SPEED, "-50 km/s", "50 km/s"));
+    }
+
+    private static Burn guided(StepInput step) {
+        Section aim = step.keys().section("aim");
+        return new GuidedBurn(
+                step.keys().find("dv").map(RendezvousSteps::velocity).orElse(LocalVector.ZERO),
+                aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
+                step.atStep(aim.get("at")));
     }
 
     private static Burn phaseAdjust(StepInput step) {

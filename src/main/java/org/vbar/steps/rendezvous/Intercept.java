@@ -85,7 +85,8 @@ public record Intercept(LocalVector position, Moment moment, InterceptLaw law) i
         double cross = Math.abs(from.velocity().cross())
                 + rate * (Math.abs(from.position().cross()) + Math.abs(position.cross()));
         double inPlane = inPlane(from.velocity()) + rate * (inPlane(from.position()) + inPlane(position));
-        boolean costly = Math.abs(dv.cross()) > COSTLY * cross + 0.1 || inPlane(dv) > COSTLY / 2 * inPlane + 0.1;
+        boolean costly = Math.abs(dv.cross()) > COSTLY * cross + 0.1 + inPlane(dv) / 20
+                || inPlane(dv) > COSTLY / 2 * inPlane + 0.1;
         // The yardsticks are those of a near-circular orbit.
         if (rate * seconds < 2 || !costly || belief.target().at(time).eccentricity() > 0.1) {
             return roughArrival(belief, time, dv);

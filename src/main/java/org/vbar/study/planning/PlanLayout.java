@@ -2,178 +2,181 @@ package org.vbar.study.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
-import org.vbar.orbit.Axis;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.vbar.events.Ticks;
+import org.vbar.orbit.Conic;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.State;
-import org.vbar.relative.Axes;
-import org.vbar.study.planning.PlannedStep.Vector;
-import org.vbar.study.planning.PlannedStep.When;
-import org.vbar.study.planning.Sketch.Kick;
+import org.vbar.propagation.Search;
+import org.vbar.study.planning.transfer.Sketch;
+import org.vbar.study.planning.transfer.SketchFlight;
 import org.vbar.units.Words;
 
-/** Lays a shaped route out as the steps of its profile. */
+/** Gathers a plan's steps. It writes a transfer's burns as guided ones, with trims between them. */
 final class PlanLayout {
-    /** The revolution for which the checklist's times are given. */
-    private static final double CHECKLIST_PERIOD = 91.4;
+    /** Trims come this many radians of the orbit before an aim, and one comes this many after each burn. */
+    private static final List<Double> BEFORE_THE_AIM = List.of(4.5, 2.0, 0.8, 0.25);
 
-    /** A coast at least this long, in radians, gets a burn in its middle that trims the phase. */
-    private static final double LONG_COAST = 8 * Math.PI;
+    private static final double AFTER_A_BURN = 1.2;
 
-    private static final Vector UNDER_THE_TARGET = Vector.ZERO.with(Axis.RADIAL, Figure.length("-600 ft"));
+    /** On a slow orbit, one more comes this many seconds before the aim. */
+    private static final double LAST_LOOK = 400;
 
-    private final PhasingProblem problem;
-    private final SketchFlight flown;
-    private final boolean shuttle;
+    /** On a long coast, each trim leaves this part of the time that the one before it left. */
+    private static final double CROWDING = 1.0 / 3;
+
+    /** A trim keeps this many radians from other steps: nearer, it would have nothing new to mend. */
+    private static final double ELBOW_ROOM = 0.15;
+
+    /** A burn that the trims keep clear of. */
+    private record Fixed(double time, double dv) {}
+
+    private final Task task;
     private final List<WrittenPlan.Paragraph> paragraphs = new ArrayList<>();
-    private int phaseBurns;
-    private int givenBurns;
+    private int burns;
+    private int trims;
 
-    private PlanLayout(PhasingProblem problem, SketchFlight flown) {
-        this.problem = problem;
-        this.flown = flown;
-        this.shuttle = problem.request().profile() == Profile.SHUTTLE;
-    }
-
-    static WrittenPlan of(PhasingProblem problem, Route route, SketchFlight flown) {
-        PlanLayout layout = new PlanLayout(problem, flown);
-        layout.phasing();
-        if (layout.shuttle) {
-            layout.stableOrbit();
-        } else {
-            layout.coelliptic();
-        }
-        return new WrittenPlan(layout.heading(route), List.copyOf(layout.paragraphs));
-    }
-
-    private List<String> heading(Route route) {
-        double gain = Math.toDegrees(flown.gate() - problem.targetTravel());
-        return List.of(
-                "Written by vbar plan: %s profile, at rest 600 ft below the target at about MET %s."
-                        .formatted(
-                                shuttle ? "stable-orbit" : "coelliptic",
-                                Words.met(problem.request().arrival())),
-                String.format(
-                        Locale.ROOT,
-                        "The chaser %s %.0f deg (%.2f laps) on the target, at a mean altitude of about %.0f km.",
-                        gain < 0 ? "loses" : "gains",
-                        Math.abs(gain),
-                        Math.abs(gain) / 360,
-                        route.altitude() / 1000),
-                "Burns with an aim are solved again on every run, starting from their guess.");
-    }
-
-    private void phasing() {
-        List<Kick> kicks = flown.sketch().kicks();
-        boolean trimmed = false;
-        for (int i = 0; i < kicks.size(); i++) {
-            Kick kick = kicks.get(i);
-            double time = flown.before(kick).time();
-            if (i > 0
-                    && phaseBurns > 0
-                    && !trimmed
-                    && kick.place() - kicks.get(i - 1).place() > LONG_COAST) {
-                trimmed = true;
-                When midway = When.at((flown.before(kicks.get(i - 1)).time() + time) / 2);
-                add("Trims the phase; nothing to do unless an earlier burn erred.", phase(midway, Optional.empty()));
-            }
-            burn(kick, When.at(time));
+    PlanLayout(Task task) {
+        this.task = task;
+        if (!task.origin().kept().isEmpty()) {
+            paragraphs.add(new WrittenPlan.Paragraph(
+                    "As flown, up to MET " + Words.met(task.origin().time()) + ".",
+                    task.origin().kept()));
         }
     }
 
-    private void burn(Kick kick, When when) {
-        LocalVector dv = kick.dv();
-        Vector along = Vector.ZERO.with(Axis.ALONG, dv);
-        switch (kick.role()) {
-            case PHASE -> add("Sets the catch-up rate.", phase(when, Optional.of(along)));
-            case GIVEN -> {
-                String verb = dv.along() > 0 ? "Raise" : "Lower";
-                add(verb + "s the far side of the orbit.", PlannedStep.given(verb + ++givenBurns, when, along));
-            }
-            case PLANE ->
-                add(
-                        "Removes what nodal regression will leave of the angle between the planes.",
-                        PlannedStep.plane("NPC", when, shuttle ? "Ti" : "TPI", Vector.ZERO.with(Axis.CROSS, dv)));
-            case HEIGHT -> {
-                if (shuttle) {
-                    add(
-                            "Sets the height at Ti, and with its radial part puts Ti at the top of the relative orbit.",
-                            PlannedStep.levelHeight(
-                                    "NH",
-                                    when,
-                                    Figure.length("-1200 ft"),
-                                    "Ti",
-                                    Vector.ZERO.with(Axis.RADIAL, dv).with(Axis.ALONG, dv)));
-                } else {
-                    add(
-                            "Sets the height of the coelliptic orbit.",
-                            PlannedStep.height("NH", when, Figure.length("-15 nmi"), "NSR", along));
-                }
-            }
-        }
+    WrittenPlan written() {
+        PlanRequest request = task.request();
+        List<String> heading = new ArrayList<>();
+        heading.add("Written by vbar plan: %s profile, %s at MET %s."
+                .formatted(request.profile().key(), request.describeEnd(), Words.met(request.arrival())));
+        heading.add("Steps with an aim are solved again on every run."
+                + (burns + trims == 0 ? "" : " A guided burn is its dv, and its share of any correction."));
+        return new WrittenPlan(heading, List.copyOf(paragraphs));
     }
 
-    private PlannedStep phase(When when, Optional<Vector> guess) {
-        String name = "NC" + ++phaseBurns;
-        if (!shuttle) {
-            return PlannedStep.phase(name, when, Figure.length("-55.8 km"), "TPI", guess);
-        }
-        State target = problem.world().target().at(problem.gate().time());
-        double along =
-                Axes.CURVILINEAR.relative(target, problem.gate()).position().along();
-        return PlannedStep.phase(name, when, Figure.nauticalMiles(along), "NC", guess);
-    }
-
-    private void stableOrbit() {
-        double gate = problem.gate().time();
-        double scale = problem.target().period() / 60 / CHECKLIST_PERIOD;
-        Figure behind = Figure.length("-8 nmi");
-        Vector atTi = Vector.ZERO.with(Axis.ALONG, behind).with(Axis.RADIAL, Figure.length("-1200 ft"));
-        Vector atMc4 =
-                Vector.ZERO.with(Axis.ALONG, Figure.length("-900 ft")).with(Axis.RADIAL, Figure.length("-1800 ft"));
-        DoubleFunction<When> afterTi = minutes -> When.after("Ti", Figure.minutes(minutes * scale));
-
-        add(
-                "The last phasing burn, a revolution before Ti.",
-                PlannedStep.phase(
-                        "NC",
-                        When.at(gate),
-                        behind,
-                        "Ti",
-                        Optional.of(Vector.ZERO.with(
-                                Axis.ALONG, Figure.speed(-flown.fast().along())))));
-        add(
-                "Corrects the approach to Ti in all three axes.",
-                PlannedStep.intercept("NCC", When.before("Ti", Figure.minutes(57.7 * scale)), atTi, "Ti"));
-        add(
-                "Starts the intercept, aimed behind and below the target. MC1 to MC3 keep it on course.",
-                PlannedStep.intercept("Ti", When.at(gate + problem.target().period()), atMc4, "MC4"),
-                PlannedStep.intercept("MC1", afterTi.apply(20), atMc4, "MC4"),
-                PlannedStep.intercept("MC2", afterTi.apply(49.9), atMc4, "MC4"),
-                PlannedStep.intercept("MC3", afterTi.apply(66.9), atMc4, "MC4"));
-        add(
-                "Turns the chaser onto the R-bar.",
-                PlannedStep.intercept("MC4", afterTi.apply(76.9), UNDER_THE_TARGET, "Arrive"));
-        add("", PlannedStep.stop("Arrive", When.after("MC4", Figure.minutes(13 * scale))));
-    }
-
-    private void coelliptic() {
-        double gate = problem.gate().time();
-        double period = problem.target().period();
-        double transfer = Profile.COELLIPTIC.interceptToArrival * period / 60;
-
-        add("Goes coelliptic, 15 nmi below the target.", PlannedStep.coelliptic("NSR", When.at(gate)));
-        add(
-                "Starts a transfer of 130 degrees, with the target about 26 degrees up.",
-                PlannedStep.intercept(
-                        "TPI", When.at(gate + Profile.COELLIPTIC.gateToIntercept * period), UNDER_THE_TARGET, "TPF"),
-                PlannedStep.intercept("MC", When.after("TPI", Figure.minutes(transfer / 2)), UNDER_THE_TARGET, "TPF"));
-        add("", PlannedStep.stop("TPF", When.after("TPI", Figure.minutes(transfer))));
-    }
-
-    private void add(String comment, PlannedStep... steps) {
+    void add(String comment, PlannedStep... steps) {
         paragraphs.add(new WrittenPlan.Paragraph(comment, List.of(steps)));
+    }
+
+    void match(String comment, String name, double time, LocalVector velocity) {
+        add(comment, PlannedStep.match(task.origin().fresh(name), PlannedStep.When.at(time), velocity));
+    }
+
+    /** A transfer's burns before one of them, which the caller adds under the name that they aim at. */
+    void transfer(SketchFlight flown, int upTo, LocalVector position, String aim) {
+        Sketch sketch = flown.sketch();
+        int decimals = (int) Math.max(3, Math.min(7, Math.ceil(5.5 - Math.log10(sketch.cost()))));
+        PlannedStep.Vector point = PlannedStep.Vector.position(position);
+        String at = task.origin().fresh(aim);
+        List<Fixed> fixed = new ArrayList<>();
+        SortedMap<Double, Runnable> steps = new TreeMap<>();
+        for (int i = 0; i < upTo; i++) {
+            State before = flown.before().get(i);
+            LocalVector dv = sketch.kick(i).dv();
+            double time = Math.max(before.time(), task.origin().time() + Ticks.RESOLUTION / 2);
+            fixed.add(new Fixed(time, dv.norm()));
+            steps.put(
+                    time,
+                    () -> add(
+                            purpose(dv),
+                            PlannedStep.guided(
+                                    task.origin().fresh("Burn" + ++burns),
+                                    PlannedStep.When.at(time),
+                                    PlannedStep.Vector.velocity(dv, decimals),
+                                    point,
+                                    at)));
+        }
+        State end = flown.before().get(upTo);
+        List<Double> wanted = nearTheAim(end);
+        for (int i = 0; i <= upTo; i++) {
+            State from = i == 0 ? task.origin().chaser() : flown.before().get(i - 1);
+            wanted.addAll(onACoast(
+                    from,
+                    flown.before().get(i),
+                    i > 0 || upTo == 0 || flown.before().get(0).time() - from.time() > from.period()));
+        }
+        fixed.add(new Fixed(end.time(), sketch.kick(upTo).dv().norm()));
+        place(wanted, fixed, task.origin().time(), end).forEach(time -> steps.put(time, () -> trim(time, point, at)));
+        steps.values().forEach(Runnable::run);
+    }
+
+    /** Trims on the way from one burn to the end point. */
+    void leg(double start, double first, State end, double last) {
+        List<Double> wanted = nearTheAim(end);
+        wanted.addAll(onACoast(task.origin().target().at(start), end, true));
+        PlannedStep.Vector point =
+                PlannedStep.Vector.position(task.request().end().position());
+        place(wanted, List.of(new Fixed(start, first), new Fixed(end.time(), last)), start, end)
+                .forEach(time -> trim(time, point, task.origin().fresh("Arrive")));
+    }
+
+    private void trim(double time, PlannedStep.Vector point, String at) {
+        add(
+                trims == 0 ? "Trims have nothing to do unless an earlier burn erred." : "",
+                PlannedStep.guided(
+                        task.origin().fresh("Trim" + ++trims),
+                        PlannedStep.When.at(time),
+                        PlannedStep.Vector.velocity(LocalVector.ZERO, 0),
+                        point,
+                        at));
+    }
+
+    private static String purpose(LocalVector dv) {
+        List<String> parts = new ArrayList<>();
+        double notable = 0.3 * dv.norm();
+        if (Math.abs(dv.along()) > notable) {
+            parts.add((dv.along() > 0 ? "raises" : "lowers") + " the far side of the orbit");
+        }
+        if (Math.abs(dv.radial()) > notable) {
+            parts.add("moves the apsides round");
+        }
+        if (Math.abs(dv.cross()) > notable) {
+            parts.add("turns the plane");
+        }
+        return parts.isEmpty() ? "" : Words.sentence(String.join(", and ", parts));
+    }
+
+    /** The most needed first. */
+    private static List<Double> nearTheAim(State end) {
+        List<Double> times = new ArrayList<>();
+        BEFORE_THE_AIM.forEach(angle -> times.add(0, end.time() + Conic.timeThrough(end, -angle)));
+        if (end.time() - times.get(0) > 2 * LAST_LOOK) {
+            times.add(0, end.time() - LAST_LOOK);
+        }
+        return times;
+    }
+
+    private static List<Double> onACoast(State from, State to, boolean early) {
+        List<Double> times = new ArrayList<>();
+        double seconds = to.time() - from.time();
+        if (early) {
+            times.add(from.time() + Math.min(seconds / 2, AFTER_A_BURN * Search.secondsPerRadian(from)));
+        }
+        for (double left = 1.5 * CROWDING * seconds; left > to.period(); left *= CROWDING) {
+            times.add(to.time() - left);
+        }
+        return times;
+    }
+
+    /** Those of the wanted times that have room. */
+    private SortedSet<Double> place(List<Double> wanted, List<Fixed> burnsMade, double start, State end) {
+        List<Fixed> taken = new ArrayList<>(burnsMade);
+        SortedSet<Double> times = new TreeSet<>();
+        for (double exact : wanted) {
+            double time = Math.rint(exact);
+            double room = Math.max(
+                    task.spacing() + 1, Math.min(ELBOW_ROOM * Search.secondsPerRadian(end), (end.time() - time) / 3));
+            if (time > start
+                    && taken.stream()
+                            .allMatch(other -> Math.abs(other.time - time) > room + task.durationOf(other.dv) / 2)) {
+                taken.add(new Fixed(time, 0));
+                times.add(time);
+            }
+        }
+        return times;
     }
 }

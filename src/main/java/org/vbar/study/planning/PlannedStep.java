@@ -1,9 +1,14 @@
 package org.vbar.study.planning;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
@@ -14,23 +19,33 @@ import org.vbar.plan.Condition;
 import org.vbar.plan.Moment;
 import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
+import org.vbar.relative.RelativeState;
 import org.vbar.steps.rendezvous.Coelliptic;
 import org.vbar.steps.rendezvous.FreedBurn;
 import org.vbar.steps.rendezvous.GivenBurn;
-import org.vbar.steps.rendezvous.HeightAdjust;
+import org.vbar.steps.rendezvous.GuidedBurn;
 import org.vbar.steps.rendezvous.Intercept;
 import org.vbar.steps.rendezvous.InterceptLaw;
+import org.vbar.steps.rendezvous.Mark;
 import org.vbar.steps.rendezvous.Match;
 import org.vbar.steps.rendezvous.PhaseAdjust;
-import org.vbar.steps.rendezvous.PlaneAdjust;
+import org.vbar.steps.thrust.Drive;
+import org.vbar.steps.thrust.LowThrustIntercept;
+import org.vbar.steps.thrust.SteeringLaw;
+import org.vbar.steps.thrust.ThrustObjective;
+import org.vbar.steps.thrust.Thrusting;
 import org.vbar.vehicle.Firing;
 
 /**
  * A step that the planner has chosen: the value that is flown, and the keys that say the same in a file.
  *
  * @param keys those after {@code at}, each as "key: value"
+ * @param firing where it is not the usual one
  */
-record PlannedStep(String name, String type, When when, Action action, List<String> keys) {
+record PlannedStep(String name, String type, When when, Action action, List<String> keys, Optional<Firing> firing) {
+    PlannedStep(String name, String type, When when, Action action, List<String> keys) {
+        this(name, type, when, action, keys, Optional.empty());
+    }
 
     /** A trigger, and its spelling. */
     record When(Trigger trigger, String text) {
@@ -49,25 +64,32 @@ record PlannedStep(String name, String type, When when, Action action, List<Stri
         }
     }
 
-    /** A vector by some of its components, in the order in which they are written. */
+    /** A vector by its components that are not zero. */
     record Vector(LocalVector value, List<String> parts) {
-        static final Vector ZERO = new Vector(LocalVector.ZERO, List.of());
-
-        Vector with(Axis axis, Figure figure) {
-            return new Vector(
-                    value.with(axis, figure.value()),
-                    Stream.concat(parts.stream(), Stream.of(axis.key() + ": " + figure))
-                            .toList());
+        static Vector position(LocalVector position) {
+            return of(position, Figure::length);
         }
 
-        /** With a velocity's component on an axis. */
-        Vector with(Axis axis, LocalVector dv) {
-            return with(axis, Figure.speed(dv.get(axis)));
+        static Vector velocity(LocalVector velocity, int decimals) {
+            return of(velocity, part -> Figure.speed(part, decimals));
+        }
+
+        private static Vector of(LocalVector exact, DoubleFunction<Figure> spelling) {
+            LocalVector value = LocalVector.ZERO;
+            List<String> parts = new ArrayList<>();
+            for (Axis axis : List.of(Axis.ALONG, Axis.RADIAL, Axis.CROSS)) {
+                Figure figure = spelling.apply(exact.get(axis));
+                if (figure.value() != 0) {
+                    value = value.with(axis, figure.value());
+                    parts.add(axis.key() + ": " + figure);
+                }
+            }
+            return new Vector(value, List.copyOf(parts));
         }
 
         @Override
         public String toString() {
-            return "{" + String.join(", ", parts) + "}";
+            return parts.isEmpty() ? "{along: 0}" : "{" + String.join(", ", parts) + "}";
         }
     }
 
@@ -75,54 +97,25 @@ record PlannedStep(String name, String type, When when, Action action, List<Stri
         return new PlannedStep(name, "dv", when, new GivenBurn(dv.value), List.of("dv: " + dv));
     }
 
-    static PlannedStep phase(String name, When when, Figure downrange, String at, Optional<Vector> guess) {
-        Burn burn = new PhaseAdjust(new Moment.AtStep(at), downrange.value(), OptionalInt.empty());
-        return solved(
+    static PlannedStep guided(String name, When when, Vector dv, Vector position, String at) {
+        String aim = "aim: {position: " + position + ", at: " + at + "}";
+        return new PlannedStep(
+                name,
+                "guided",
+                when,
+                new GuidedBurn(dv.value, position.value, new Moment.AtStep(at)),
+                dv.parts.isEmpty() ? List.of(aim) : List.of("dv: " + dv, aim));
+    }
+
+    static PlannedStep phase(String name, When when, Figure downrange, String at, Vector guess) {
+        Burn burn = new PhaseAdjust(
+                Aim.position(Axis.ALONG, downrange.value(), new Moment.AtStep(at)), OptionalInt.empty());
+        return new PlannedStep(
                 name,
                 "nc",
                 when,
-                freed(burn, guess),
-                List.of("aim: {downrange: " + downrange + ", at: " + at + "}"),
-                guess);
-    }
-
-    static PlannedStep plane(String name, When when, String at, Vector guess) {
-        Burn burn = new PlaneAdjust(new Moment.AtStep(at));
-        return solved(
-                name,
-                "npc",
-                when,
-                freed(burn, Optional.of(guess)),
-                List.of("aim: {at: " + at + "}"),
-                Optional.of(guess));
-    }
-
-    static PlannedStep height(String name, When when, Figure height, String at, Vector guess) {
-        Burn burn = new HeightAdjust(new Moment.AtStep(at), height.value());
-        return solved(
-                name,
-                "nh",
-                when,
-                freed(burn, Optional.of(guess)),
-                List.of("aim: {height: " + height + ", at: " + at + "}"),
-                Optional.of(guess));
-    }
-
-    /** With a radial part too, which makes the height the top or the bottom of the relative orbit. */
-    static PlannedStep levelHeight(String name, When when, Figure height, String at, Vector guess) {
-        Moment moment = new Moment.AtStep(at);
-        Burn burn = new FreedBurn(
-                new HeightAdjust(moment, height.value()),
-                Set.of(Axis.RADIAL),
-                List.of(Aim.velocity(Axis.RADIAL, 0, moment)),
-                Optional.of(guess.value));
-        return solved(
-                name,
-                "nh",
-                when,
-                burn,
-                List.of("free: [radial]", "aim: {height: " + height + ", radial_rate: 0 m/s, at: " + at + "}"),
-                Optional.of(guess));
+                new FreedBurn(burn, Set.of(), List.of(), Optional.of(guess.value)),
+                List.of("aim: {downrange: " + downrange + ", at: " + at + "}", "guess: " + guess));
     }
 
     static PlannedStep intercept(String name, When when, Vector position, String at) {
@@ -134,39 +127,87 @@ record PlannedStep(String name, String type, When when, Action action, List<Stri
                 List.of("aim: {position: " + position + ", at: " + at + "}"));
     }
 
-    static PlannedStep coelliptic(String name, When when) {
-        return new PlannedStep(name, "nsr", when, new Coelliptic(), List.of());
+    static PlannedStep mark(String name, When when) {
+        return new PlannedStep(name, "mark", when, new Mark(), List.of(), Optional.of(Firing.IDEAL));
     }
 
-    static PlannedStep stop(String name, When when) {
-        return new PlannedStep(name, "match", when, new Match(LocalVector.ZERO), List.of());
+    /** Thrust along the velocity, or against it. */
+    static PlannedStep spiral(String name, When when, boolean up, Figure duration) {
+        Thrusting action = new Thrusting(
+                up ? SteeringLaw.Steady.VELOCITY : SteeringLaw.Steady.ANTI_VELOCITY,
+                new Drive.Throttle(1),
+                Optional.of(new Condition.Wait(duration.value())),
+                OptionalDouble.empty(),
+                false);
+        return new PlannedStep(
+                name,
+                "thrust",
+                when,
+                action,
+                List.of("steering: " + (up ? "velocity" : "anti_velocity"), "duration: " + duration));
     }
 
-    private static Burn freed(Burn burn, Optional<Vector> guess) {
-        return new FreedBurn(burn, Set.of(), List.of(), guess.map(Vector::value));
+    static PlannedStep lowThrust(String name, When when, RelativeState end, String at, ThrustObjective objective) {
+        Vector position = Vector.position(end.position());
+        Vector velocity = Vector.velocity(end.velocity(), 6);
+        return new PlannedStep(
+                name,
+                "intercept",
+                when,
+                new LowThrustIntercept(
+                        new RelativeState(position.value, velocity.value),
+                        new Moment.AtStep(at),
+                        new Drive.Throttle(1),
+                        objective,
+                        false),
+                List.of(
+                        "guidance: low_thrust",
+                        "objective: " + objective.name().toLowerCase(Locale.ROOT),
+                        "aim: {position: " + position + (velocity.parts.isEmpty() ? "" : ", velocity: " + velocity)
+                                + ", at: " + at + "}"));
     }
 
-    private static PlannedStep solved(
-            String name, String type, When when, Burn burn, List<String> keys, Optional<Vector> guess) {
+    PlannedStep fired(Firing other, List<String> more) {
         return new PlannedStep(
                 name,
                 type,
                 when,
-                burn,
-                Stream.concat(keys.stream(), guess.stream().map(dv -> "guess: " + dv))
-                        .toList());
+                action,
+                Stream.concat(keys.stream(), more.stream()).toList(),
+                Optional.of(other));
     }
 
-    Step step(Firing firing) {
-        return new Step(name, type, when.trigger, action, firing, Optional.empty());
+    static PlannedStep coelliptic(String name, When when) {
+        return new PlannedStep(name, "nsr", when, new Coelliptic(), List.of());
+    }
+
+    static PlannedStep match(String name, When when, LocalVector velocity) {
+        Vector rate = Vector.velocity(velocity, 6);
+        return new PlannedStep(
+                name,
+                "match",
+                when,
+                new Match(rate.value),
+                rate.parts.isEmpty() ? List.of() : List.of("aim: {velocity: " + rate + "}"));
+    }
+
+    Step step(Firing usual) {
+        return new Step(name, type, when.trigger, action, firing.orElse(usual), Optional.empty());
     }
 
     /** As an item of {@code plan}. */
     String yaml() {
+        String name = plain(this.name);
         if (keys.isEmpty()) {
             return "  - {name: " + name + ", type: " + type + ", at: " + when.text + "}\n";
         }
         return "  - name: " + name + "\n    type: " + type + "\n    at: " + when.text + "\n    "
                 + String.join("\n    ", keys) + "\n";
+    }
+
+    /** A user's word, in quotes if YAML could take it for anything else. */
+    static String plain(String text) {
+        boolean safe = text.matches("(?U)-?\\w[\\w./%+ -]*") && !text.matches("(?i)null|.* ");
+        return safe ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

@@ -1,253 +1,228 @@
 package org.vbar.study.planning;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.function.Supplier;
 import org.vbar.flight.FlightRecord;
+import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.plan.GuidanceModel;
-import org.vbar.propagation.Apsides;
-import org.vbar.simulation.FlightLog;
-import org.vbar.simulation.FlownStep;
+import org.vbar.safety.SafetyRules;
+import org.vbar.safety.Zone;
+import org.vbar.scenario.Effect;
 import org.vbar.simulation.Mission;
-import org.vbar.simulation.NominalWorld;
-import org.vbar.simulation.World;
-import org.vbar.targeting.Guidance;
+import org.vbar.study.planning.transfer.Limits;
+import org.vbar.study.planning.transfer.Optimizer;
 import org.vbar.units.Words;
+import org.vbar.vehicle.Firing;
 
-/** Finds the cheapest route that meets a request, lays it out as a plan, and flies that plan to be sure of it. */
+/** Finds the cheapest plan of a profile that meets a request, and flies that plan to be sure of it. For one thread. */
 public final class Planner {
-    /** A plan as YAML, and its flight. */
-    public record Result(String plan, FlightRecord flight) {}
+    /**
+     * A plan and its flight.
+     *
+     * @param plan as YAML
+     * @param successors for each old step that a safety rule names, the new step that takes its place, if one does
+     * @param lowerBound what no plan to the same point at the same time can cost less than, if that can be shown
+     * @param primer the primer vector by time, in the chaser's axes, as far as the burns were free to be chosen
+     */
+    public record Result(
+            String plan,
+            FlightRecord flight,
+            Map<String, String> successors,
+            Supplier<OptionalDouble> lowerBound,
+            Supplier<SortedMap<Double, LocalVector>> primer) {}
 
-    private record Shaped(Route route, SketchFlight flown) {}
+    /** So many last legs that keep the safety rules are planned to, or fewer once some plans are safe. */
+    private static final int LEGS_TRIED = 10;
 
-    private static final double MOST_ECCENTRIC = 0.3;
-    private static final double FLOOR_MARGIN = 2e3;
-
-    /** A route's estimate is trusted to this many m/s, and its altitude to this many metres. */
-    private static final double COST_DOUBT = 40;
-
-    private static final double ALTITUDE_DOUBT = 15e3;
-    private static final int MOST_ROUTES = 4;
-    private static final double LONGEST_SEARCH = 120 * 86_400.0;
-    private static final int MOST_OTHER_TIMES = 6;
+    private static final int SAFE_PLANS = 3;
 
     private final Mission mission;
-
     private final GuidanceModel model;
-    private final World world;
-    private final MeanOrbit chaser;
-    private final MeanOrbit target;
+    private final Origin origin;
 
     /** Sets up for the two orbits of a mission, whose own plan is not used. */
     public Planner(Mission mission) {
-        this.mission = mission;
-
-        this.model = mission.model();
-        this.world = NominalWorld.nominal(mission.scenario(), mission.propagator());
-        this.chaser = meanOrbit(world.chaser().at(world.start()), "chaser");
-        this.target = meanOrbit(world.target().at(world.start()), "target");
+        this(mission, Origin.startOf(mission));
     }
 
-    private MeanOrbit meanOrbit(State state, String vehicle) {
-        if (state.eccentricity() > MOST_ECCENTRIC) {
-            throw new NoSolutionException("No plan: the planner needs eccentricities up to %s, and the %s's is %s."
-                    .formatted(Words.number(MOST_ECCENTRIC), vehicle, Words.number(state.eccentricity())));
-        }
-        return MeanOrbit.of(state, model);
+    public Planner(Mission mission, Origin origin) {
+        this.mission = mission;
+        this.model = mission.model();
+        this.origin = origin;
     }
 
     /**
      * Plans.
      *
-     * @throws NoSolutionException with the reason, and with a time that can be met if one is found
+     * @throws NoSolutionException with the reason, and with the nearest times that can be met
      */
     public Result plan(PlanRequest request) {
-        double lowest = Apsides.of(world.target(), world.start()).perigee();
-        if (lowest
-                < request.floor()
-                        - request.profile()
-                                .beforeIntercept(target.rate())
-                                .position()
-                                .radial()
-                        + ALTITUDE_DOUBT) {
-            throw new NoSolutionException(
-                    "No plan: the target's perigee of %s leaves no room above the floor of %s. Lower the floor."
-                            .formatted(Words.length(lowest), Words.length(request.floor())));
-        }
         try {
             return attempt(request);
         } catch (NoSolutionException e) {
-            throw new NoSolutionException("No plan arrives at MET " + Words.met(request.arrival()) + ": "
-                    + e.getMessage() + ". " + otherTimes(request));
+            String reason = String.valueOf(e.getMessage()).replaceFirst("\\.$", "") + ".";
+            if (Refusal.isTimeless(e)) {
+                throw new NoSolutionException("No plan: " + reason);
+            }
+            OtherTimes others = new OtherTimes(
+                    request.arrival(),
+                    origin,
+                    time -> isLikely(request.arrivingAt(time)),
+                    time -> costOf(request.arrivingAt(time)));
+            throw new NoSolutionException(
+                    "No plan arrives at MET " + Words.met(request.arrival()) + ": " + reason + " " + others.advice());
         }
     }
 
     /** As {@link #plan}, but a refusal gives only the reason, without the costly search for other times. */
     public Result attempt(PlanRequest request) {
-        if (request.arrival() < earliest(request)) {
-            throw new NoSolutionException(
-                    "the profile takes at least " + Words.duration(earliest(request) - world.start()));
+        Draft own = draft(request);
+        Draft best = request.profile() == Profile.OPTIMAL ? orCheaper(own, request) : own;
+        return new Result(
+                best.written().yaml(),
+                FlightRecord.of(best.scenario(), best.log()),
+                best.successors(),
+                () -> lowerBound(task(request), best.cost()),
+                best.primer());
+    }
+
+    private Task task(PlanRequest request) {
+        return new Task(request, origin, model);
+    }
+
+    private Draft draft(PlanRequest request) {
+        Task task = task(request);
+        requirePossible(task);
+        Prover prover = new Prover(mission, task);
+        Draft draft = request.profile() == Profile.LOW_THRUST
+                ? new ThrustPlanner(task).plan(prover)
+                : new BurnPlanner(task, endgame(task)).plan(prover);
+        if (draft.isSafe()) {
+            return draft;
         }
-        PhasingProblem problem = PhasingProblem.of(request, model, world);
-        List<Route> routes = Route.all(chaser, target, problem.seconds());
-        List<Shaped> shaped = new ArrayList<>();
-        String obstacle = obstacle(request, routes);
-        double best = request.budget();
-        for (Route route : likely(request, routes, COST_DOUBT, ALTITUDE_DOUBT)) {
-            if (route.cost() < best + COST_DOUBT) {
-                try {
-                    shaped.add(new Shaped(route, new Shaper(problem, route, FLOOR_MARGIN).shape()));
-                    best = Math.min(best, shaped.get(shaped.size() - 1).flown.cost());
-                } catch (NoSolutionException e) {
-                    obstacle += "; on the route at " + altitude(route) + ", " + e.getMessage();
-                }
-            }
+        boolean free = request.profile() == Profile.OPTIMAL || request.profile() == Profile.DIRECT;
+        Optional<Draft> safe = free ? byASafeLeg(task, prover) : Optional.empty();
+        return safe.orElseThrow(() -> Refusal.ever(
+                "none was found that keeps the safety rules. In the cheapest, %s: %s. Move the end point with --to%s, or ease that rule"
+                        .formatted(
+                                draft.log().failure().orElseThrow().step(),
+                                draft.log().failure().orElseThrow().reason().replaceFirst("\\.$", ""),
+                                free ? "" : ", use --profile optimal")));
+    }
+
+    private Optional<Draft> byASafeLeg(Task task, Prover prover) {
+        return LastLeg.all(
+                        task,
+                        mission.scenario().safety().orElseThrow(),
+                        endgame(task).settling())
+                .stream()
+                .filter(leg -> prover.allows(leg.gate()))
+                .limit(LEGS_TRIED)
+                .flatMap(leg -> safePlan(task, () -> leg).stream())
+                .limit(SAFE_PLANS)
+                .min(Draft.BEST_FIRST);
+    }
+
+    private Optional<Draft> safePlan(Task task, Supplier<Endgame> endgame) {
+        try {
+            return new BurnPlanner(task, endgame.get())
+                    .planIfAny(new Prover(mission, task))
+                    .filter(Draft::isSafe);
+        } catch (NoSolutionException none) {
+            return Optional.empty();
         }
-        shaped.sort(Comparator.comparingDouble(candidate -> candidate.flown.cost()));
-        for (Shaped candidate : shaped) {
-            try {
-                return verified(problem, candidate);
-            } catch (NoSolutionException e) {
-                obstacle = candidate.equals(shaped.get(0)) ? String.valueOf(e.getMessage()) : obstacle;
-            }
+    }
+
+    private static Endgame endgame(Task task) {
+        return switch (task.request().profile()) {
+            case SHUTTLE -> StableOrbit.of(task);
+            case COELLIPTIC -> CoellipticApproach.of(task);
+            case DIRECT -> Arrival.direct(task);
+            case OPTIMAL, LOW_THRUST -> Arrival.cheapest(task);
+        };
+    }
+
+    private void requirePossible(Task task) {
+        PlanRequest request = task.request();
+        if (request.arrival() <= origin.time()) {
+            throw Refusal.then("the chaser is not free to burn until MET " + Words.met(origin.time()));
         }
-        throw new NoSolutionException(obstacle);
-    }
-
-    private double earliest(PlanRequest request) {
-        double phasing = (1.25 + PhasingProblem.SETTLING / (2 * Math.PI)) * target.period();
-        return world.start() + phasing - request.profile().gateTime(0, target.period());
-    }
-
-    private static List<Route> likely(PlanRequest request, List<Route> routes, double costDoubt, double altitudeDoubt) {
-        return routes.stream()
-                .filter(route -> route.altitude() > request.floor() - altitudeDoubt)
-                .filter(route -> route.cost() + request.profile().terminalCost < request.budget() + costDoubt)
-                .limit(MOST_ROUTES)
-                .toList();
-    }
-
-    /** Why the estimates find no route, or little room. */
-    private static String obstacle(PlanRequest request, List<Route> routes) {
-        List<String> reasons = new ArrayList<>();
-        routes.stream()
-                .findFirst()
-                .filter(route -> route.altitude() < request.floor())
-                .ifPresent(route -> reasons.add("gaining %s in time needs a mean altitude of %s, below the floor of %s"
-                        .formatted(Words.angle(route.gain()), altitude(route), Words.length(request.floor()))));
-        routes.stream()
-                .filter(route -> route.altitude() >= request.floor())
-                .findFirst()
-                .ifPresent(route -> reasons.add(
-                        "the cheapest route above the floor, at %s and with %s between the planes, costs about %s against a budget of %s"
-                                .formatted(
-                                        altitude(route),
-                                        Words.angle(route.wedge()),
-                                        Words.speed(Math.rint(route.cost() + request.profile().terminalCost)),
-                                        Words.speed(request.budget()))));
-        return reasons.isEmpty() ? "no phasing orbit meets the target then" : String.join("; ", reasons);
-    }
-
-    private static String altitude(Route route) {
-        return Words.length(route.altitude(), 1000);
-    }
-
-    /** Flies the plan as written. If it dips below the floor after all, it is shaped again with more room. */
-    private Result verified(PhasingProblem problem, Shaped shaped) {
-        PlanRequest request = problem.request();
-        SketchFlight flown = shaped.flown;
-        double margin = FLOOR_MARGIN;
-        for (int round = 0; round < 4; round++) {
-            if (flown.cost() > 1.05 * request.budget()) {
-                throw overBudget(flown.cost(), request);
-            }
-            WrittenPlan written = PlanLayout.of(problem, shaped.route, flown);
-            Mission planned = mission.withPlan(written.plan(mission.scenario().usualFiring()));
-            FlightLog log = planned.fly(world, new Guidance());
-            if (log.failure().isPresent()) {
-                throw new NoSolutionException(
-                        "the plan fails at " + log.failure().get().step() + ": "
-                                + log.failure().get().reason());
-            }
-            if (log.totalDv() > request.budget()) {
-                throw overBudget(log.totalDv(), request);
-            }
-            double depth = depthBelowFloor(problem, log);
-            if (depth <= 0) {
-                return new Result(written.yaml(), FlightRecord.of(planned.scenario(), log));
-            }
-            margin += depth + FLOOR_MARGIN;
-            flown = new Shaper(problem, shaped.route, margin).shape();
+        State end = task.end();
+        if (!origin.chaser().isBound() || !end.isBound()) {
+            throw Refusal.ever("the planner joins closed orbits, and the %s's is open"
+                    .formatted(end.isBound() ? "chaser" : "end point"));
         }
-        throw new NoSolutionException(
-                "the phasing orbit does not stay above the floor of " + Words.length(request.floor()));
-    }
-
-    private static NoSolutionException overBudget(double cost, PlanRequest request) {
-        return new NoSolutionException("the cheapest plan found costs %s against a budget of %s"
-                .formatted(Words.speed(cost), Words.speed(request.budget())));
-    }
-
-    /** A chaser that starts below the floor has a revolution of burns to get above it. */
-    private double depthBelowFloor(PhasingProblem problem, FlightLog log) {
-        double floor = problem.request().floor();
-        double from = log.steps().get(0).time() + (problem.firstFloor() < floor ? chaser.period() : 0);
-        double lowest = floor;
-        for (double time = from; time < log.end(); time += chaser.period() / 50) {
-            lowest = Math.min(lowest, log.chaser().at(time).altitude());
+        double least = Optimizer.betweenShapes(origin.chaser(), end);
+        if (least > task.budget()
+                && (model.environment().equals(model.environment().gravityAlone(0, 0))
+                        || least > 2 * task.budget() + 0.01 * end.speed())) {
+            throw Refusal.ever(
+                    "whatever the time, changing the orbit's size and shape alone takes %s, against a budget of %s. Raise the budget"
+                            .formatted(Words.speed(origin.spent() + least), Words.speed(request.budget())));
         }
-        for (FlownStep step : log.steps()) {
-            if (step.time() >= from) {
-                lowest = Math.min(
-                        lowest,
-                        Apsides.of(log.chaser().from(step.end()), step.end()).perigee());
+        LocalVector at = request.end().position();
+        for (Zone zone : mission.scenario().safety().map(SafetyRules::zones).orElse(List.of())) {
+            LocalVector size = zone.semiAxes();
+            if (zone.entry() == SafetyRules.NEVER
+                    && new LocalVector(
+                                            at.radial() / size.radial(),
+                                            at.along() / size.along(),
+                                            at.cross() / size.cross())
+                                    .norm()
+                            < 1) {
+                throw Refusal.ever(
+                        "the end point is inside the %s, which no step opens. Move it with --to, or give safety.%s an entry"
+                                .formatted(zone.rule().label(), zone.rule().key()));
             }
         }
-        return floor - lowest;
     }
 
-    /** Each time that is named has been planned and flown. */
-    private String otherTimes(PlanRequest request) {
-        Optional<String> later = nearest(request, 1);
-        Optional<String> sooner = nearest(request, -1);
-        if (later.isEmpty() && sooner.isEmpty()) {
-            return "No other time up to %s later was found either. Raise the budget, or lower the floor."
-                    .formatted(Words.duration(LONGEST_SEARCH));
+    /** A search may miss what another profile's finds, and any plan to the same point will do. */
+    private Draft orCheaper(Draft own, PlanRequest request) {
+        Draft best = own;
+        for (Profile other : List.of(Profile.DIRECT, Profile.SHUTTLE, Profile.COELLIPTIC)) {
+            Task task = task(request.by(other, best.cost() * (1 - 1e-6)));
+            best = safePlan(task, () -> endgame(task)).orElse(best);
         }
-        return "These times can be met: "
-                + String.join(
-                        ", ", Stream.concat(sooner.stream(), later.stream()).toList()) + ".";
+        return best;
     }
 
-    private Optional<String> nearest(PlanRequest request, int direction) {
-        int attempts = 0;
-        double hours = Math.rint(request.arrival() / 3600);
-        while (attempts < MOST_OTHER_TIMES) {
-            hours += direction * Math.ceil(hours / 100 * (1 + attempts * attempts) + attempts / 3.0 + 1e-9);
-            PlanRequest other = request.arrivingAt(hours * 3600);
-            if (direction < 0
-                    ? other.arrival() < earliest(request)
-                    : other.arrival() > request.arrival() + LONGEST_SEARCH) {
-                break;
-            }
-            double seconds = request.profile().gateTime(other.arrival(), target.period()) - world.start();
-            if (other.arrival() >= earliest(request)
-                    && !likely(request, Route.all(chaser, target, seconds), -request.budget() / 50, -ALTITUDE_DOUBT)
-                            .isEmpty()) {
-                try {
-                    double cost = attempt(other).flight.log().totalDv();
-                    return Optional.of(String.format(Locale.ROOT, "--arrive %.0fh (%s)", hours, Words.speed(cost)));
-                } catch (NoSolutionException e) {
-                    attempts++;
-                }
-            }
+    private OptionalDouble lowerBound(Task task, double cost) {
+        if (origin.events().stream().anyMatch(event -> event.effect() instanceof Effect.OnVehicle)) {
+            return OptionalDouble.empty();
         }
-        return Optional.empty();
+        Limits none = new Limits(task.floor(), 0, 0, Firing.IDEAL, Limits.Ending.FREE);
+        return new Optimizer(model, origin.chaser(), task.end(), none)
+                .lowerBound(cost - origin.spent()).stream()
+                        .map(bound -> bound + origin.spent())
+                        .findFirst();
+    }
+
+    private boolean isLikely(PlanRequest request) {
+        try {
+            Task task = task(request);
+            if (request.arrival() <= origin.time()) {
+                return false;
+            }
+            return request.profile() == Profile.LOW_THRUST
+                    ? new ThrustPlanner(task).isPossible() && costOf(request).isPresent()
+                    : new BurnPlanner(task, endgame(task)).isLikely();
+        } catch (NoSolutionException e) {
+            return false;
+        }
+    }
+
+    private OptionalDouble costOf(PlanRequest request) {
+        try {
+            return OptionalDouble.of(draft(request).cost());
+        } catch (NoSolutionException e) {
+            return OptionalDouble.empty();
+        }
     }
 }

@@ -1,0 +1,29 @@
+package org.vbar.steps.rendezvous;
+
+import org.vbar.orbit.LocalVector;
+import org.vbar.plan.Belief;
+import org.vbar.plan.Moment;
+import org.vbar.plan.OpenLoopBurn;
+import org.vbar.plan.Phase;
+
+/**
+ * A planned burn that is corrected in flight. It and the later guided burns before its aim share the least correction that
+ * reaches the aim, so it needs no leg of its own to be a good one for an intercept. With nothing planned, it is a trim.
+ *
+ * @param dv as planned, in the chaser's axes
+ * @param position curvilinear, at the moment, which is a later step
+ */
+public record GuidedBurn(LocalVector dv, LocalVector position, Moment moment) implements OpenLoopBurn {
+    /** Beyond this range a burn is still phasing. */
+    private static final double HOMING_RANGE = 50e3;
+
+    @Override
+    public LocalVector guess(Belief belief, double time) {
+        return new SharedCorrection(belief, time, this).firstBurn();
+    }
+
+    @Override
+    public Phase phase(double range) {
+        return range > HOMING_RANGE ? Phase.PHASING : Intercept.phaseAt(range);
+    }
+}
