@@ -45,12 +45,12 @@ chaser:
       path_angle: 0.04 deg
       inclination: 28.85 deg
 
-# The first two times are derived: the recorded ignition and half the recorded duration. All under
-# "recorded" is from the report, and guidance never reads it.
+# The times of ignition are recorded, and so is all under "recorded", which guidance never reads.
 plan:
   - name: NPC
     type: npc
-    at: {met: "00:29:42"}
+    at: {met: "00:29:40"}
+    timed_by: ignition
     aim: {at: TPI}
     recorded:
       dv: {along: 0.3 ft/s, radial: -0.1 ft/s, cross: 2.9 ft/s}
@@ -60,7 +60,8 @@ plan:
 
   - name: TPI
     type: intercept
-    at: {met: "00:51:35.2"}
+    at: {met: "00:49:58.2"}
+    timed_by: ignition
     aim: {at: TPF}
     recorded:
       dv: {along: 141.0 ft/s, radial: -28.3 ft/s, cross: 4.8 ft/s}

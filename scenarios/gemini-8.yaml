@@ -43,12 +43,13 @@ chaser:
       path_angle: 0.04 deg
       heading: 101.88 deg
 
-# Each time is derived: the recorded ignition and half the recorded duration. All under "recorded" is
-# from the report, and guidance never reads it. The components are the on-board accelerometers'.
+# The times of ignition are recorded, and so is all under "recorded", which guidance never reads.
+# The components are those of the on-board accelerometers.
 plan:
   - name: NH
     type: nh
-    at: {met: "01:34:39.15"}
+    at: {met: "01:34:36.4"}
+    timed_by: ignition
     engine: forward
     aim: {height: -15 nmi, at: NSR}            # recorded: the plan
     recorded:
@@ -59,7 +60,8 @@ plan:
 
   - name: NC
     type: nc
-    at: {met: "02:18:59.8"}
+    at: {met: "02:18:25.8"}
+    timed_by: ignition
     aim: {elevation: 26.8 deg, at: TPI}        # recorded: as the crew saw it
     recorded:
       dv: {along: 50.59 ft/s, radial: 0.33 ft/s, cross: -0.21 ft/s}
@@ -69,7 +71,8 @@ plan:
 
   - name: NPC
     type: npc
-    at: {met: "02:46:10.55"}
+    at: {met: "02:45:52.8"}
+    timed_by: ignition
     aim: {at: TPI}
     recorded:
       dv: {along: -0.27 ft/s, radial: 0.29 ft/s, cross: -26.64 ft/s}
@@ -77,7 +80,8 @@ plan:
 
   - name: Vernier
     type: nh
-    at: {met: "03:03:43.7"}
+    at: {met: "03:03:42.2"}
+    timed_by: ignition
     aim: {height: -13.5 nmi, at: NSR}          # recorded: the height that was reached
     recorded:
       dv: {along: 2.27 ft/s, radial: -0.19 ft/s, cross: -0.06 ft/s}
@@ -85,7 +89,8 @@ plan:
 
   - name: NSR
     type: nsr
-    at: {met: "03:48:50.95"}
+    at: {met: "03:48:09.7"}
+    timed_by: ignition
     recorded:
       dv: {along: 57.39 ft/s, radial: -22.33 ft/s, cross: 0.06 ft/s}
       duration: 82.5 s
@@ -94,7 +99,8 @@ plan:
 
   - name: TPI
     type: intercept
-    at: {met: "05:15:14.2"}
+    at: {met: "05:14:55.7"}
+    timed_by: ignition
     aim: {at: TPF}
     recorded:
       dv: {along: 22.32 ft/s, radial: 14.19 ft/s, cross: 6.74 ft/s}
