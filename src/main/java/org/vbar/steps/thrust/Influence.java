@@ -28,6 +28,8 @@ final class Influence {
     private static final double GAIN = 1e4;
 
     private static final double TOLERANCE = 1e-7;
+    /** With so few arcs that the constants are not all fixed, a miss of this share has to do. */
+    private static final double NEAR_ENOUGH = 1e-5;
 
     private final ThrustDraft draft;
     /** For each node, the 6 by 3 matrix from the constants to the primer, by rows. */
@@ -116,9 +118,11 @@ final class Influence {
         }
         Optional<RealVector> found = solve(law, constants, unit, 0);
         // Where the thrust is nearly all off or at its limit, the constants are led there on a slackening tether.
-        for (double tether = 0.1; found.isEmpty() && tether > 1e-7; tether /= 5) {
+        for (double tether = 0.1; found.isEmpty() && tether > 1e-9; tether /= 3) {
             constants = solve(law, constants, unit, tether).orElse(constants);
-            found = tether < 1e-3 ? solve(law, constants, unit, 0) : found;
+            double[] values = constants.toArray();
+            boolean near = made(node -> thrust(law, node, values)).getDistance(wanted) < NEAR_ENOUGH * SIZE * unit;
+            found = near ? Optional.of(constants) : found;
         }
         return found.map(solution -> answer(law, solution));
     }
@@ -131,7 +135,7 @@ final class Influence {
     }
 
     private Optional<RealVector> solve(Law law, RealVector from, double unit, double tether) {
-        RealVector tolerances = new ArrayRealVector(6, GAIN * SIZE * (tether == 0 ? TOLERANCE : 1e-4));
+        RealVector tolerances = new ArrayRealVector(6, GAIN * SIZE * TOLERANCE);
         Corrector corrector = Corrector.ofModel(step -> {
             double[] constants = from.add(step.mapMultiply(unit)).toArray();
             RealVector miss =

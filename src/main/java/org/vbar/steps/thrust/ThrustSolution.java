@@ -3,6 +3,7 @@ package org.vbar.steps.thrust;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.linear.RealVector;
 import org.vbar.orbit.LocalVector;
 
@@ -84,7 +85,13 @@ record ThrustSolution(ThrustDraft draft, double need, boolean settled, Optional<
     ThrustSolution mended(Equinoctial aim, double flown) {
         ThrustSolution last = this;
         for (int pass = 0; pass < MOST_PASSES / 4; pass++) {
-            ThrustSolution next = last.pass(aim, flown, 1, 5 * SURCHARGE).orElse(null);
+            ThrustSolution from = last;
+            // A lower threshold is easier to solve for, but lights the engine in more places.
+            ThrustSolution next = DoubleStream.of(1, 0.1, 0.01)
+                    .mapToObj(threshold -> from.pass(aim, flown, threshold, 5 * SURCHARGE))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .orElse(null);
             if (next == null) {
                 return gentlest(last.draft, aim, flown);
             }
