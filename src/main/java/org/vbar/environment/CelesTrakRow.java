@@ -17,7 +17,7 @@ import org.vbar.units.Words;
  */
 record CelesTrakRow(String file, int line, List<String> heading, List<String> cells) {
     private static final Pattern DATE = Pattern.compile("(\\d{4})[-/ ](\\d\\d?)[-/ ](\\d\\d?)([T ]00:00.*)?");
-    private static final Pattern CSV_HEADER = Pattern.compile("(?im)(?:^|[,;\\t])\"?DATE\"? *([,;\\t])");
+    private static final Pattern CSV_HEADER = Pattern.compile("(?i)(?:DAT|AP_AVG|F10\\.7_OBS|MJD)\"? *([,;\\t])");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     static List<CelesTrakRow> allOf(DataFile file) {
