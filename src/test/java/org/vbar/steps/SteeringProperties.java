@@ -47,9 +47,7 @@ final class SteeringProperties {
         FlightLog log = orbit.fly(go(
                 "type: thrust, steering: velocity, acceleration: %s m/s2, until: {semi_major_axis: %s m}",
                 acceleration, axis));
-        if (start(log).semiMajorAxis() > axis) {
-            return;
-        }
+
         double circular = Math.sqrt(MU / start(log).semiMajorAxis()) - Math.sqrt(MU / axis);
         double spread = Math.sqrt((1 + orbit.eccentricity) / (1 - orbit.eccentricity));
         assertThat(end(log).semiMajorAxis()).isCloseTo(axis, within(5.0));
@@ -125,9 +123,11 @@ final class SteeringProperties {
         DoubleSummaryStatistics ranges = ranges(log, LocalVector.ZERO);
         assertThat(ranges.getMax()).as("farthest").isLessThan(1.5 * from.norm());
         assertThat(ranges(log, from).getMax()).as("far side").isGreaterThan(1.1 * from.norm());
+        // Forcing 300 m round a transfer orbit is known to take 1.4 m/s, 3.1 of these units; to start and stop takes
+        // one more.
         assertThat(log.totalDv())
                 .as("cost")
-                .isLessThan((kind.equals("forced") ? 20 : 3) * from.norm() * orbit.meanMotion() * orbit.unevenness());
+                .isLessThan((kind.equals("forced") ? 20 : 4.1) * from.norm() * orbit.meanMotion() * orbit.unevenness());
     }
 
     static void dock(RandomOrbit orbit) {
