@@ -17,7 +17,7 @@ import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
 
 /**
- * The two views in three dimensions. The globe needs both vehicles at any time of a flight that may last thousands of
+ * The views in three dimensions. The globe needs both vehicles at any time of a flight that may last thousands of
  * revolutions, so it is given states, not points, and follows each as a conic until the next.
  */
 record SpacePanel(DrawnFlight drawn) {
@@ -42,6 +42,26 @@ record SpacePanel(DrawnFlight drawn) {
             files.add(0, "space/land.js");
         }
         return Panel.of("space", "3D views", new SpacePanel(drawn).data(), files.toArray(String[]::new));
+    }
+
+    /** The samples come from the study's panels of trajectories and of the arrival. */
+    static Panel ofStudy(Scenario scenario) {
+        return Panel.of(
+                "cloud",
+                "3D views",
+                new Fields()
+                        .with("target", scenario.target().name())
+                        .with("body", scenario.environment().body().title())
+                        .with(
+                                "rules",
+                                scenario.safety()
+                                        .map(rules -> SafetyPanel.zones(rules).map()))
+                        .map(),
+                "space/space.css",
+                "space/turntable.js",
+                "space/nearby.js",
+                "safety/zones.js",
+                "space/cloud.js");
     }
 
     /** Vectors are in the axes that the body had at MET 0, so that it only spins about z from then on. */

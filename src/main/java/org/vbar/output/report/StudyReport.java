@@ -2,7 +2,6 @@ package org.vbar.output.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -41,20 +40,21 @@ public record StudyReport(Findings findings, MonteCarloStudy study, Statistics s
         }
         LinearPanel.of(findings).ifPresent(panels::add);
         panels.add(panel("bundle", "Trajectories", StudyPanels.bundle(findings.bundle(), "Sample", this::role)));
+        panels.add(SpacePanel.ofStudy(study.scenario()));
         findings.budget().ifPresent(budget -> panels.add(panel("budget", "Error budget", budget(budget))));
         panels.add(panel("convergence", "Convergence", convergence()));
         if (statistics.success().count() > 0) {
             panels.add(panel("worst", "Worst samples", worst()));
         }
         panels.add(panel("inputs", "Inputs", inputs()));
-        long failed = statistics.success().of() - statistics.success().count();
+
         return new Page(
                 "Monte Carlo study",
                 study.scenario().name(),
                 StudyTable.describe(study.order()),
                 new Page.Verdict(
-                        failed == 0,
-                        failed == 0 ? "No failures" : String.format(Locale.ROOT, "%,d failed", failed),
+                        statistics.success().count() == statistics.success().of(),
+                        StudyTable.heading(statistics.success()),
                         StudyTable.verdict(statistics.success())),
                 findings.warnings(),
                 panels);

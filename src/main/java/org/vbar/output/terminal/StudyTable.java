@@ -56,14 +56,14 @@ public final class StudyTable {
     /** Whether the mission works and what it costs. It comes last, where it stays on the screen. */
     private static String closing(Findings findings) {
         Statistics statistics = findings.statistics();
-        String text = heading(statistics.success()).toUpperCase(Locale.ROOT) + ": " + verdict(statistics.success())
+        String text = heading(statistics.success()).toUpperCase(Locale.ROOT) + ". " + verdict(statistics.success())
                 + BurnTable.warned(findings.warnings()) + "\n";
         if (statistics.success().count() == 0) {
             return text;
         }
         Distribution total = statistics.distribution(Column.TOTAL);
-        return text + "Those spent " + fixed(total.mean().value(), 3) + " m/s on average, and at most "
-                + fixed(total.most(), 3) + " m/s.\n";
+        return text + "The successes spent " + fixed(total.mean().value(), 3) + " m/s on average, and "
+                + fixed(total.most(), 3) + " m/s at most.\n";
     }
 
     public static String heading(Statistics.Chance success) {

@@ -34,6 +34,7 @@ class StudyReportTest {
                             "Arrival",
                             "Linear covariance",
                             "Trajectories",
+                            "3D views",
                             "Error budget",
                             "Convergence",
                             "Worst samples",

@@ -1,5 +1,7 @@
 // The figures of a dispersion study. An estimate is [value, low, high]; a null means too few samples.
 {
+  const UNBOUNDED = "With so few samples the 99.73 % point has no upper bound, and the true one may lie beyond the largest.";
+  const isUnbounded = column => column.percentiles[3][2] == null;
   const whole = d3.format(",");
   const words = (title, place) => ({title, text: row => row[place]});
   const count = (title, place) => ({title, text: row => whole(row[place]), right: true});
@@ -8,8 +10,10 @@
   const note = (parent, text) => parent.append("p").attr("class", "note").text(text);
 
   Vbar.panel("headline", (section, {success, total, propellant, miss, check}) => Vbar.tiles(section, () => {
-    const tile = (label, {kind, mean, percentiles}) => mean[0] != null && ({
-      label, value: Vbar.format(kind, mean[0]), note: `99.73 % under ${Vbar.format(kind, percentiles[3][0])}`,
+    // A study too small to bound the 99.73 % point does not headline it.
+    const tile = (label, {kind, mean, range, percentiles: [, , , [point, , high]]}) => mean[0] != null && ({
+      label, value: Vbar.format(kind, mean[0]),
+      note: high == null ? `largest ${Vbar.format(kind, range[1])}` : `99.73 % under ${Vbar.format(kind, point)}`,
     });
     return [
       {label: "Success rate", value: `${success[0]} %`, note: `95 % interval from ${success[1]}\u00a0%`},
@@ -27,7 +31,7 @@
 
   Vbar.panel("failures", (section, {causes, flags, steps, outcomes}) => {
     const grid = section.append("div").attr("class", "grid");
-    for (const [title, rows] of [["Cause", causes], ["Event", flags]].filter(([, some]) => some.length)) {
+    for (const [title, rows] of [["Cause", causes], ["What happened", flags]].filter(([, some]) => some.length)) {
       Vbar.table(grid.append("div"), [words(title, 0), count("Samples", 1), words("Probability (95 % interval)", 2)], rows);
     }
     if (outcomes.length) {
@@ -53,8 +57,8 @@
     const cell = (title, pick, muted) => ({title, right: true, muted, text: column => text(column, pick(column))});
     const half = ([, low, high]) => low == null ? null : (high - low) / 2;
     const span = column => {
-      const [value, low, high] = column.percentiles[3];
-      return `−${low == null ? "?" : text(column, value - low)} +${high == null ? "?" : text(column, high - value)}`;
+      const [, low, high] = column.percentiles[3];
+      return high == null ? "" : `${text(column, low)} to ${text(column, high)}`;
     };
     Vbar.table(parent, [
       {title: "", text: column => column.label},
@@ -66,7 +70,7 @@
       cell("±", column => half(column.sigma), true),
       cell("Min", column => column.range[0]),
       ...["50", "95", "99", "99.73"].map((percent, i) => cell(`${percent} %`, column => column.percentiles[i][0])),
-      {title: "Interval", right: true, muted: true, text: span},
+      ...columns.every(isUnbounded) ? [] : [{title: "Its interval", right: true, muted: true, text: span}],
       cell("Max", column => column.range[1]),
     ], columns, {rowClass: column => column.name === "total_dv_mps" ? "total" : ""});
   }
@@ -108,7 +112,8 @@
     }
     table(section, columns);
     note(section, "Over the samples that succeeded. The miss is the distance from where the nominal flight ends. "
-      + "Intervals are of 95 % confidence, ± is half of one, and ? is an end that needs more samples.");
+      + "Intervals are of 95 % confidence, and ± is half of one."
+      + (columns.some(isUnbounded) ? ` ${UNBOUNDED}` : ""));
     if (!components.length) return;
     const more = section.append("details");
     more.append("summary").text("The burns by component");

@@ -97,7 +97,7 @@ Vbar.globe = (parent, sky) => {
     }
     const [east, north] = under(position("chaser", time), time);
     const degrees = (angle, signs) => `${Math.abs(angle).toFixed(0)}° ${signs[+(angle < 0)]}`;
-    view.remark.text(flying.length > 1 ? `chaser over ${degrees(north, "NS")}, ${degrees(east - 360 * Math.round(east / 360), "EW")}` : "");
+    view.remark.text(flying.length > 1 ? `Chaser over ${degrees(north, "NS")}, ${degrees(east - 360 * Math.round(east / 360), "EW")}` : "");
   }
 
   const view = Vbar.turntable(parent, `About the ${flight.body}`, home, draw);

@@ -5,6 +5,9 @@
   const LEAST_SPAN = 0.1;
   const TO_SCALE = 3000;
 
+  /** On the far side of the body, the along-track distance jumps from ahead to behind. */
+  const unbroken = (a, b) => a[0] * b[0] > -1e13;
+
   /** Lines end at a ball about the scene, or a far pass would seem to run through it. */
   const within = (centre, radius, stretch) => (a, b) => {
     const [start, step] = [sum(1, a, -1, centre), sum(1, b, -1, a)].map(([x, y, z]) => [x, stretch * y, stretch * z]);
@@ -18,15 +21,16 @@
     /** From behind the target, above it and to its left, so that it still flies to the left. */
     home: () => [120, 20],
 
-    /** The points of a curve that came by axis. They break where it goes round the far side of the body. */
-    points: ({along, cross, radial}) => along.flatMap((x, i) =>
-      x == null ? [null] : [...x * along[i - 1] < -1e13 ? [null] : [], [x, cross[i], radial[i]]]),
+    bars: body => ["V-bar, ahead", "Orbit normal", `R-bar, to ${body}`],
+
+    /** The points of a curve that came by axis, with its gaps. */
+    points: ({along, cross, radial}) => along.map((x, i) => x == null ? null : [x, cross[i], radial[i]]),
 
     /**
-     * Fits a view to the box between two corners, and draws the floor and the bars through the origin, which a zoom
+     * Fits a view to the box between two corners, and draws the floor and the named bars through the origin, which a zoom
      * keeps in place. Returns a camera that also has line(points, keep), inside(point) and the scene's centre and size.
      */
-    stage(view, low, high, body) {
+    stage(view, low, high, names) {
       const [long, ...others] = high.map((value, i) => Math.max(LEAST_SPAN, value - low[i]));
       const thinness = long / Math.max(...others);
       const stretch = long > TO_SCALE && thinness > 10 && Math.max(...others) > 1 ? +(thinness / 4).toPrecision(1) : 1;
@@ -34,7 +38,7 @@
       const centre = between(low, high, 0.5).map(value => value / Math.max(1, view.zoom));
       const camera = Vbar.camera(view, view.from, Math.min(0.47 * view.width, 0.46 * view.height) / size, centre, stretch);
       const clip = within(centre, 2 * size, stretch);
-      const line = (points, keep = () => true) => camera.path(points, (a, b, i) => keep(i) && clip(a, b));
+      const line = (points, keep = () => true) => camera.path(points, (a, b, i) => keep(i) && unbroken(a, b) && clip(a, b));
 
       const unit = Vbar.unit("length", size / 2);
       const step = unit.size * d3.tickStep(0, size / unit.size, 4);
@@ -44,15 +48,15 @@
       });
       const disc = within([centre[0], centre[1], 0], 1.15 * size, stretch);
       Vbar.stroke(view.layer, "floor", camera.path(floor, disc), {colour: "#dde3ea"});
-      view.remark.text(`squares of ${Vbar.format("length", step)}`
+      view.remark.text(`Squares of ${Vbar.format("length", step)}`
         + (stretch > 1 ? `; radial and cross scale × ${d3.format(",")(stretch)}` : ", to scale"));
 
-      for (const [name, way] of [["V-bar, ahead", [1, 0, 0]], ["Orbit normal", [0, 1, 0]], [`R-bar, to ${body}`, [0, 0, -1]]]) {
+      for (const [name, way] of d3.zip(names, [[1, 0, 0], [0, 1, 0], [0, 0, -1]])) {
         const end = length => way.map((value, i) => value * length / (i ? stretch : 1));
         Vbar.stroke(view.layer, "axis", line([end(-4 * size), end(4 * size)]), {colour: grey, opacity: 0.7});
         const spot = d3.range(2, 0.1, -0.05).map(part => end(part * size))
           .filter(point => clip([0, 0, 0], point)?.[1] === 1).map(camera.at)
-          .find(([x, y]) => x > 50 && x < view.width - 50 && y > 18 && y < view.height - 8);
+          .find(([x, y]) => x > 50 && x < view.width - 50 && y > 52 && y < view.height - 8);
         if (!spot) continue;
         view.layer.append("text").attr("class", "hint halo").attr("x", spot[0]).attr("y", spot[1] - 4)
           .attr("text-anchor", "middle").attr("font-style", "italic").text(name);

@@ -6,8 +6,7 @@ Vbar.panel("space", (section, sky) => {
   const LEAST_SPAN = 10;
   const [day, night] = Vbar.scene.key(flight);
   const times = flight.path.time;
-  const pointsOf = curve => curve.along.map((x, i) => x == null ? null : AXES.map(axis => curve[axis][i]));
-  const [path, planned] = [pointsOf(flight.path), flight.planned && pointsOf(flight.planned)];
+  const [path, planned] = [nearby.points(flight.path), flight.planned && nearby.points(flight.planned)];
   const at = time => flight.position("along", time) == null ? null : AXES.map(axis => flight.position(axis, time));
   const overlays = [];
   const chosen = new Set();
@@ -33,14 +32,14 @@ Vbar.panel("space", (section, sky) => {
       ...put(flight.failedAt != null && at(flight.failedAt), "Failed", {colour: colours.red, symbol: d3.symbolCross, size: 110}, true),
     ];
     const [x, y] = camera.at([0, 0, 0]);
-    const taken = layer.selectAll(".hint").nodes().map(node => node.getBBox());
+    const taken = [...layer.selectAll(".hint").nodes().map(node => node.getBBox()), {x: 0, y: 0, width: 260, height: 38}];
     Vbar.label({...camera, over: layer, plot: layer, x: () => x, y: () => y}, spots, ink, taken);
   }
 
   function draw(view) {
     const {layer} = view;
     const corner = end => AXES.map(axis => preset[axis][end] + (end - 0.5) * Math.max(0, LEAST_SPAN - preset[axis][1] + preset[axis][0]));
-    camera = nearby.stage(view, corner(0), corner(1), flight.body);
+    camera = nearby.stage(view, corner(0), corner(1), nearby.bars(flight.body));
     overlays.filter(overlay => chosen.has(overlay.key)).forEach(overlay => overlay.draw(layer, camera));
     if (planned) stroke(layer, "planned", camera.line(planned), {colour: colours.grey, width: 1.4, dash: "2 3"});
     const [lit, dark] = [false, true].map(shade => camera.line(path, i => flight.isNight((times[i] + times[i + 1]) / 2) === shade));
@@ -63,7 +62,7 @@ Vbar.panel("space", (section, sky) => {
       stroke(cursor, "plumb", camera.line([point, [point[0], point[1], 0], [point[0], 0, 0]]), {colour: colours.blue, dash: "2 2"});
       marker(cursor, "chaser", camera.at(point), {colour: colours.blue, symbol: d3.symbolStar, size: 95});
     } else {
-      cursor.append("text").attr("class", "hint halo").attr("x", 8).attr("y", 16)
+      cursor.append("text").attr("class", "hint halo").attr("x", 8).attr("y", 33)
         .text(`${Vbar.brief(flight.chaser)} is out of view, ${Vbar.format("length", Math.hypot(...point))} away`);
     }
   }

@@ -66,17 +66,17 @@
   };
 
   /**
-   * Adds a view, which starts from above home(): [longitude, latitude]. draw(view) fills view.layer, given the view's
-   * width, height, from and zoom. Returns the view, with its figure, redraw() and reset().
+   * Adds a view, which starts from above home(): [longitude, latitude]. draw(view) fills view.layer and
+   * view.remark, given the view's width, height, from and zoom. Returns the view, with its figure, redraw() and reset().
    */
   Vbar.turntable = (parent, title, home, draw) => {
     const figure = parent.append("figure").attr("class", "turntable");
     const caption = figure.append("figcaption");
     caption.append("span").attr("class", "title").text(title);
-    const remark = caption.append("span").attr("class", "legend");
     const svg = figure.append("svg").attr("class", "plot").attr("tabindex", 0).attr("role", "img")
       .attr("aria-label", `${title}. The arrow keys turn it, + and − zoom, and Home puts it back.`);
-    const view = {figure, remark, layer: svg.append("g"), from: home(), zoom: 1, width: 0, redraw, reset};
+    const [layer, remark] = [svg.append("g"), svg.append("text").attr("class", "remark hint halo").attr("x", 8).attr("y", 17)];
+    const view = {figure, remark, layer, from: home(), zoom: 1, width: 0, redraw, reset};
 
     function redraw() {
       view.width = figure.node().clientWidth;
