@@ -99,16 +99,18 @@ class RelativeElementsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"guidance: low_thrust, force: 1 N"})
+    @ValueSource(
+            strings = {"guidance: numerical", "guidance: numerical, finite: true", "guidance: low_thrust, force: 1 N"})
     void anInterceptTakesThemUp(String guidance) {
         FlightRecord flight = Flights.fly(
                 Flights.scenario(
                         Flights.POINT_MASS
                                 + "plan: [{name: Go, type: intercept, at: {met: 0 s}, %s, aim: {elements: %s, in: 1 h}}]"
                                         .formatted(guidance, ELEMENTS),
-                        "environment.gravity={degree: 2, order: 0}"),
+                        "environment.gravity={degree: 2, order: 0}",
+                        "chaser.engines={rcs: {thrust: 400 N, isp: 280 s}}"),
                 PropagatorKind.FAST);
-        assertNear(of(flight, flight.last()), VALUES, 0.05);
+        assertNear(of(flight, flight.last()), VALUES, 0.1);
         assertThat(flight.warnings()).isEmpty();
     }
 

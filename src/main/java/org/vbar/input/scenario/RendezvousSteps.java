@@ -17,6 +17,7 @@ import org.vbar.plan.Action;
 import org.vbar.plan.Burn;
 import org.vbar.plan.Moment;
 import org.vbar.relative.ModelKind;
+import org.vbar.steps.proximity.ElementTransfer;
 import org.vbar.steps.rendezvous.ApsisChange;
 import org.vbar.steps.rendezvous.Coelliptic;
 import org.vbar.steps.rendezvous.GivenBurn;
@@ -119,6 +120,10 @@ final class RendezvousSteps {
         }
         step.readBurnKeys();
         Section aim = step.keys().section("aim");
+        if (aim.atMostOneOf("position", "elements").equals(Optional.of("elements"))) {
+            return new ElementTransfer(
+                    PlacementReader.elements(aim.section("elements")), Calendar.positiveSpan(aim.get("in")), law);
+        }
         return new Intercept(
                 aim.find("position").map(value -> value.vector(LENGTH)).orElse(LocalVector.ZERO),
                 step.moment(aim),

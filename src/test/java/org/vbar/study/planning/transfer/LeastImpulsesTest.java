@@ -85,10 +85,12 @@ class LeastImpulsesTest {
         double ds = cos + e * Math.cos(2 * f);
         double j = rate * time;
         double[][] rows = {
-            {s, c, 2 - 3 * e * s * j, 0, 0, 0}, {c + cos, -s - sin, -3 * rho * rho * j, 1, 0, 0},
+            {s, c, 2 - 3 * e * s * j, 0, 0, 0},
+            {c + cos, -s - sin, -3 * rho * rho * j, 1, 0, 0},
             {0, 0, 0, 0, sin, cos},
             {ds, -sin - e * Math.sin(2 * f), -3 * e * (ds * j + sin / rho), 0, 0, 0},
-            {-2 * s, e - 2 * c, 6 * e * s * j - 3, 0, 0, 0}, {0, 0, 0, 0, cos, -sin}
+            {-2 * s, e - 2 * c, 6 * e * s * j - 3, 0, 0, 0},
+            {0, 0, 0, 0, cos, -sin}
         };
         for (int axis = 0; axis < 3; axis++) {
             for (int k = 0; k < 6; k++) {
