@@ -94,6 +94,27 @@ public record Scenario(
                 outdated());
     }
 
+    /** The rules number the steps of this scenario's plan. */
+    public Scenario withSafety(Optional<SafetyRules> rules) {
+        return new Scenario(
+                name,
+                almanac,
+                epoch,
+                environment,
+                target,
+                chaser,
+                plan,
+                usualFiring,
+                events,
+                contingencies,
+                recorded,
+                rules,
+                navigation,
+                dispersions,
+                outputInterval,
+                outdated());
+    }
+
     /** With nothing that happens to the flight, and no contingency. */
     public Scenario withoutEvents() {
         return withoutContingencies().withEvents(List.of());

@@ -74,7 +74,7 @@ record Arrival(Task task, Limits.Ending ending, double settling) implements Endg
                     there.time(),
                     task.relative(there.withVelocity(there.velocity().add(onward)))
                             .velocity());
-            layout.leg(there.time(), transfer.sketch().kick(stop).dv().norm(), gate(), 0);
+            layout.leg(there.time(), transfer.sketch().kick(stop).dv().norm(), gate(), 0, end.position(), "Arrive");
         }
         layout.match("", "Arrive", task.request().arrival(), end.velocity());
     }

@@ -42,7 +42,7 @@ final class History {
     History(Mission mission, double time) {
         this.mission = mission;
         this.scenario = mission.scenario();
-        this.log = mission.with(Openings.withSafety(scenario, Optional.empty())).fly();
+        this.log = mission.with(scenario.withSafety(Optional.empty())).fly();
         this.asked = time;
         this.now = Math.max(time, log.start());
         log.steps().forEach(step -> taken.add(step.step().name()));
@@ -64,7 +64,8 @@ final class History {
         Plan plan = new Plan(
                 kept.stream().map(step -> step.step(scenario.usualFiring())).toList(),
                 Optional.of(new Trigger.At(now)));
-        FlightLog again = mission.with(Openings.withSafety(scenario.withoutEvents(), Optional.empty())
+        FlightLog again = mission.with(scenario.withoutEvents()
+                        .withSafety(Optional.empty())
                         .withPlan(plan)
                         .withEvents(events))
                 .fly();

@@ -3,7 +3,6 @@ package org.vbar.study.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.vbar.orbit.Conic;
 import org.vbar.orbit.LocalVector;
@@ -17,24 +16,23 @@ import org.vbar.study.planning.transfer.SketchFlight;
 import org.vbar.targeting.LinearTransfer;
 
 /**
- * A gate near the target and a coast from there to the end point: a way in that the safety rules allow, for when the cheapest is
- * not.
+ * A gate near the target and a way from there to the end point that the safety rules may allow, for when the cheapest is not.
  *
- * @param cost of the stop at the end
+ * @param coasts the chaser at the start of each, just after a burn; the first is the gate
+ * @param cost of the burns after the gate
  */
-record LastLeg(Task task, State gate, double cost, double settling) implements Endgame {
+record LastLeg(Task task, List<State> coasts, double cost, double settling) implements Endgame {
     /** The legs tried last so many radians of the orbit, and begin so many times the zones' size from the end point. */
     private static final List<Double> ANGLES = List.of(0.3, 1.2, 2.8);
 
     private static final List<Double> REACHES = List.of(1.5, 5.0);
 
+    /** The heights of the safety ellipses tried, in the same sizes. */
+    private static final List<Double> ELLIPSES = List.of(2.0, 3.5, 7.0);
+
     /** From every side, the likely cheapest first. */
-    static List<LastLeg> all(Task task, SafetyRules rules, double settling) {
+    static List<LastLeg> straight(Task task, SafetyRules rules, double settling) {
         RelativeState end = task.request().end();
-        double size = Stream.concat(
-                        rules.zones().stream().map(zone -> zone.semiAxes().along()),
-                        rules.corridor().stream().map(Corridor::length))
-                .reduce(Math.max(50, end.position().norm() / 2), Math::max);
         List<LocalVector> sides = new ArrayList<>();
         rules.corridor().ifPresent(cone -> sides.add(cone.axis()));
         sides.add(end.position());
@@ -53,35 +51,84 @@ record LastLeg(Task task, State gate, double cost, double settling) implements E
                 .toList()) {
             for (double reach : REACHES) {
                 for (double angle : ANGLES) {
-                    from(task, end.position().plus(side.times(reach * size)), angle, settling)
-                            .ifPresent(legs::add);
+                    double seconds = -Conic.timeThrough(task.end(), -angle);
+                    RelativeState from = new RelativeState(
+                            end.position().plus(side.times(reach * size(task, rules))), LocalVector.ZERO);
+                    LocalVector stop = LinearTransfer.between(
+                                    new ClohessyWiltshire(angle / seconds), from, end, seconds)
+                            .arrival();
+                    legs.add(
+                            new LastLeg(task, List.of(back(task, stopping(task, stop), angle)), stop.norm(), settling));
                 }
             }
         }
-        legs.sort(Comparator.comparingDouble(LastLeg::cost));
-        return legs;
+        return legs.stream()
+                .filter(LastLeg::hasRoom)
+                .sorted(Comparator.comparingDouble(LastLeg::cost))
+                .toList();
     }
 
-    private static Optional<LastLeg> from(Task task, LocalVector place, double angle, double settling) {
-        State end = task.end();
-        RelativeState wanted = task.request().end();
-        double time = Math.rint(end.time() + Conic.timeThrough(end, -angle));
-        if (time < task.origin().time() + settling + task.request().spacing()
-                || end.time() - time < task.request().spacing()) {
-            return Optional.empty();
+    /**
+     * For passive safety: the drift is stopped on a safety ellipse, which passes round the target's track whatever part of that
+     * burn is made. A burn across the track then flattens the ellipse, and a radial one ends it; neither can start a drift.
+     */
+    static List<LastLeg> bySafetyEllipse(Task task, SafetyRules rules, double settling) {
+        List<LastLeg> legs = new ArrayList<>();
+        for (double height : rules.passive().isPresent() ? ELLIPSES : List.<Double>of()) {
+            double speed = height * size(task, rules) * task.end().angularRate();
+            // The end point is the end of the ellipse that is nearer to the target.
+            State flat = back(
+                    task,
+                    stopping(
+                            task,
+                            new LocalVector(task.request().end().position().along() > 0 ? speed : -speed, 0, 0)),
+                    Math.PI / 2);
+            for (int way : new int[] {-1, 1}) {
+                State tilted = flat.withVelocity(
+                        flat.velocity().add(way * speed, flat.frame().cross()));
+                legs.add(new LastLeg(
+                        task,
+                        List.of(back(task, tilted, way * Math.PI / 4 + 3 * Math.PI / 4), flat),
+                        2 * speed,
+                        settling));
+            }
         }
-        double seconds = end.time() - time;
-        LocalVector stop = LinearTransfer.between(
-                        new ClohessyWiltshire(angle / seconds),
-                        new RelativeState(place, LocalVector.ZERO),
-                        wanted,
-                        seconds)
-                .arrival();
-        State arriving = task.origin()
+        return legs.stream().filter(LastLeg::hasRoom).toList();
+    }
+
+    private static double size(Task task, SafetyRules rules) {
+        return Stream.concat(
+                        rules.zones().stream().map(zone -> zone.semiAxes().along()),
+                        rules.corridor().stream().map(Corridor::length))
+                .reduce(Math.max(50, task.request().end().position().norm() / 2), Math::max);
+    }
+
+    /** The chaser at the end point, just before a last burn. */
+    private static State stopping(Task task, LocalVector stop) {
+        RelativeState end = task.request().end();
+        return task.origin()
                 .at(
-                        end.time(),
-                        new RelativeState(wanted.position(), wanted.velocity().minus(stop)));
-        return Optional.of(new LastLeg(task, task.before(arriving, time), stop.norm(), settling));
+                        task.request().arrival(),
+                        new RelativeState(end.position(), end.velocity().minus(stop)));
+    }
+
+    private static State back(Task task, State later, double angle) {
+        return task.before(later, Math.rint(later.time() + Conic.timeThrough(later, -angle)));
+    }
+
+    private boolean hasRoom() {
+        return gate().time() > task.origin().time() + settling + task.spacing()
+                && task.request().arrival() - last().time() > task.spacing();
+    }
+
+    @Override
+    public State gate() {
+        return coasts.get(0);
+    }
+
+    /** The start of the coast that ends at the end point. */
+    State last() {
+        return coasts.get(coasts.size() - 1);
     }
 
     @Override
@@ -91,10 +138,24 @@ record LastLeg(Task task, State gate, double cost, double settling) implements E
 
     @Override
     public void layOut(PlanLayout layout, SketchFlight transfer) {
-        RelativeState there = task.relative(gate);
-        layout.transfer(transfer, transfer.sketch().size() - 1, there.position(), "Gate");
-        layout.match("Starts a last leg that keeps the safety rules.", "Gate", gate.time(), there.velocity());
-        layout.leg(gate.time(), transfer.sketch().last().dv().norm(), task.end(), cost);
+        layout.transfer(
+                transfer, transfer.sketch().size() - 1, task.relative(gate()).position(), "Gate");
+        layout.match(
+                "Starts a way in that keeps the safety rules.",
+                "Gate",
+                gate().time(),
+                task.relative(gate()).velocity());
+        double burn = transfer.sketch().last().dv().norm();
+        if (coasts.size() > 1) {
+            layout.leg(gate().time(), burn, last(), cost, task.relative(last()).position(), "Flatten");
+            layout.match(
+                    "Leaves the safety ellipse for the target's plane.",
+                    "Flatten",
+                    last().time(),
+                    task.relative(last()).velocity());
+            burn = cost;
+        }
+        layout.leg(last().time(), burn, task.end(), cost, task.request().end().position(), "Arrive");
         layout.match(
                 "", "Arrive", task.request().arrival(), task.request().end().velocity());
     }

@@ -108,24 +108,4 @@ final class Openings {
         }
         return log.end();
     }
-
-    static Scenario withSafety(Scenario old, Optional<SafetyRules> rules) {
-        return new Scenario(
-                old.name(),
-                old.almanac(),
-                old.epoch(),
-                old.environment(),
-                old.target(),
-                old.chaser(),
-                old.plan(),
-                old.usualFiring(),
-                old.events(),
-                old.contingencies(),
-                old.recorded(),
-                rules,
-                old.navigation(),
-                old.dispersions(),
-                old.outputInterval(),
-                old.source());
-    }
 }

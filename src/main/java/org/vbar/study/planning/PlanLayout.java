@@ -104,14 +104,13 @@ final class PlanLayout {
         steps.values().forEach(Runnable::run);
     }
 
-    /** Trims on the way from one burn to the end point. */
-    void leg(double start, double first, State end, double last) {
+    /** Trims on the way from one burn to the next, whose name and place they aim at. */
+    void leg(double start, double first, State end, double last, LocalVector position, String aim) {
         List<Double> wanted = nearTheAim(end);
         wanted.addAll(onACoast(task.origin().target().at(start), end, true));
-        PlannedStep.Vector point =
-                PlannedStep.Vector.position(task.request().end().position());
+        PlannedStep.Vector point = PlannedStep.Vector.position(position);
         place(wanted, List.of(new Fixed(start, first), new Fixed(end.time(), last)), start, end)
-                .forEach(time -> trim(time, point, task.origin().fresh("Arrive")));
+                .forEach(time -> trim(time, point, task.origin().fresh(aim)));
     }
 
     private void trim(double time, PlannedStep.Vector point, String at) {

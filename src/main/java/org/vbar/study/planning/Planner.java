@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
@@ -117,16 +118,16 @@ public final class Planner {
     }
 
     private Optional<Draft> byASafeLeg(Task task, Prover prover) {
-        return LastLeg.all(
-                        task,
-                        mission.scenario().safety().orElseThrow(),
-                        endgame(task).settling())
-                .stream()
-                .filter(leg -> prover.allows(leg.gate()))
+        SafetyRules rules = mission.scenario().safety().orElseThrow();
+        double settling = endgame(task).settling();
+        Function<List<LastLeg>, Optional<Draft>> best = legs -> legs.stream()
+                .filter(leg -> prover.allows(leg.last()))
                 .limit(LEGS_TRIED)
                 .flatMap(leg -> safePlan(task, () -> leg).stream())
                 .limit(SAFE_PLANS)
                 .min(Draft.BEST_FIRST);
+        return best.apply(LastLeg.straight(task, rules, settling))
+                .or(() -> best.apply(LastLeg.bySafetyEllipse(task, rules, settling)));
     }
 
     private Optional<Draft> safePlan(Task task, Supplier<Endgame> endgame) {

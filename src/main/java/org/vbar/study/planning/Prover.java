@@ -58,12 +58,12 @@ record Prover(Mission mission, Task task) {
             throw Refusal.then(overBudget(log.totalDv(), task.request()));
         }
         Openings openings = new Openings(mission.scenario(), task.origin(), log);
-        Mission judged = mission.with(Openings.withSafety(scenario, openings.rulesFor(scenario.plan())));
+        Mission judged = mission.with(scenario.withSafety(openings.rulesFor(scenario.plan())));
         return new Draft(written, judged.scenario(), judged.judge(log), openings.successors(), TreeMap::new);
     }
 
     private Scenario bare() {
-        return Openings.withSafety(mission.scenario().withoutEvents(), Optional.empty());
+        return mission.scenario().withoutEvents().withSafety(Optional.empty());
     }
 
     /** Whether the rules allow a coast from a state to the end point and a stop there, whatever came before. */
@@ -88,7 +88,7 @@ record Prover(Mission mission, Task task) {
                 Actuator.PERFECT,
                 Navigator.PERFECT,
                 List.of());
-        Mission leg = mission.with(Openings.withSafety(scenario, Openings.allOpen(mission.scenario())));
+        Mission leg = mission.with(scenario.withSafety(Openings.allOpen(mission.scenario())));
         return leg.judge(leg.fly(world, new Guidance())).failure().isEmpty();
     }
 

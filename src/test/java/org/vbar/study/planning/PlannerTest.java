@@ -1,163 +1,196 @@
 package org.vbar.study.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
+import static org.vbar.study.planning.OrbitPair.BEHIND;
+import static org.vbar.study.planning.OrbitPair.FLATTENED;
+import static org.vbar.study.planning.OrbitPair.FLOOR;
+import static org.vbar.study.planning.OrbitPair.POINT_MASS;
+import static org.vbar.study.planning.OrbitPair.offered;
+import static org.vbar.study.planning.OrbitPair.orbit;
+import static org.vbar.study.planning.OrbitPair.period;
+import static org.vbar.study.planning.OrbitPair.request;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.NoSolutionException;
-import org.vbar.simulation.Mission;
-import org.vbar.simulation.PropagatorKind;
-import org.vbar.testing.Flights;
+import org.vbar.relative.RelativeState;
 
 /** Bounds are worked out here from Kepler's third law and the Hohmann transfer. */
 class PlannerTest {
-    private static final double MU = 3.986004415e14;
-    private static final double EARTH = 6378137;
-    private static final double FLOOR = 180e3;
-
-    /** Two orbits, by altitude in km and angles in degrees; the chaser leads by the phase. */
-    private record Pair(
-            double chaser, double e, double target, double targetE, double i, double tilt, double node, double phase) {
-        String yaml() {
-            return String.format(
-                    Locale.ROOT,
-                    """
-                    epoch: 2026-03-01T00:00:00Z
-                    environment: {gravity: {degree: 4, order: 0}, atmosphere: {model: none}}
-                    target:
-                      state:
-                        keplerian: {a: %f km, e: %f, i: %f deg, raan: 40 deg, argp: 10 deg, true_anomaly: -10 deg}
-                    chaser:
-                      state:
-                        keplerian: {a: %f km, e: %f, i: %f deg, raan: %f deg, argp: 70 deg, true_anomaly: %f deg}
-                    """,
-                    6378.137 + target,
-                    targetE,
-                    i,
-                    6378.137 + chaser,
-                    e,
-                    Math.abs(i + tilt),
-                    40 + node,
-                    phase - 70);
-        }
-
-        Planner planner() {
-            return new Planner(Mission.of(Flights.scenario(yaml()), PropagatorKind.FAST));
-        }
-    }
+    private static final OrbitPair NEAR =
+            new OrbitPair(POINT_MASS, "relative: {position: {along: -12 km}}", orbit(6878, 0, 50, 0, 0, 0));
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("planner.pairs", 2));
+        return IntStream.range(Integer.getInteger("planner.first", 0), Integer.getInteger("planner.pairs", 5));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void anyLowPairGetsAPlanThatArrivesOrATrueReason(int seed) {
+    void anyPairGetsAPlanThatArrivesOrATrueReason(int seed) {
         Random random = new Random(new Random(seed).nextLong());
-        double chaser = 260 + 600 * random.nextDouble();
-        Pair pair = new Pair(
-                chaser,
-                random.nextDouble() * Math.min(0.02, (chaser - 220) / 7000),
-                350 + 450 * random.nextDouble(),
-                0.005 * random.nextDouble(),
-                new double[] {0, 28.5, 51.6, 63.4, 90, 97.8}[seed % 6],
-                0.1 * random.nextGaussian(),
-                0.5 * random.nextGaussian(),
-                360 * random.nextDouble());
-        double arrival = 3600 * (6 + 66 * Math.pow(random.nextDouble(), 2));
-        PlanRequest request =
-                new PlanRequest(arrival, seed % 5 == 0 ? Profile.COELLIPTIC : Profile.SHUTTLE, FLOOR, 500);
-        Planner planner = pair.planner();
+        // Low, high, eccentric, retrograde and equatorial.
+        int kind = seed % 5;
+        double e = kind == 2 ? 0.3 + 0.42 * random.nextDouble() : 0.004 * random.nextDouble();
+        double a = kind == 1 ? 20_000 + 25_000 * random.nextDouble() : (6780 + 500 * random.nextDouble()) / (1 - e);
+        double i = new double[] {51.6, 20, 63.4, 98 + 80 * random.nextDouble(), 0}[kind];
+        double ownE = random.nextBoolean() ? e * random.nextDouble() : e;
+        double own = Math.max(6640 / (1 - ownE), a * (1 + (kind == 1 ? 0.2 : 0.03) * random.nextGaussian()));
+        double tilt = Math.pow(random.nextDouble(), 3);
+        OrbitPair pair = new OrbitPair(
+                random.nextBoolean() ? POINT_MASS : FLATTENED,
+                orbit(own, ownE, i + tilt, 40 + tilt, 10 + 9 * random.nextGaussian(), 360 * random.nextDouble()),
+                orbit(a, e, i, 40, 10, 0));
+        PlanRequest request = request(
+                Math.rint(period(a) * (1.5 + 25 * Math.pow(random.nextDouble(), 2))), Profile.OPTIMAL, BEHIND, 1500);
+        double least = costOrRefusal(pair, request, Double.POSITIVE_INFINITY);
+        Profile other =
+                List.of(Profile.SHUTTLE, Profile.COELLIPTIC, Profile.DIRECT).get(seed % 3);
+
+        assertThat(costOrRefusal(pair, request.by(other, request.budget()), least))
+                .as(pair.toString())
+                .isGreaterThanOrEqualTo(least * (1 - 1e-6));
+    }
+
+    /** A refusal must name a limit, and one that names the budget must give way to a larger one. */
+    private static double costOrRefusal(OrbitPair pair, PlanRequest request, double least) {
         try {
-            assertArrives(planner.plan(request), request, pair);
+            return pair.cost(request);
         } catch (NoSolutionException e) {
-            assertThat(safeCost(pair, arrival)).as(e.getMessage()).isGreaterThan(request.budget());
-            PlanRequest offered = request.arrivingAt(offeredTime(e));
-            assertArrives(planner.plan(offered), offered, pair);
+            String what = pair + " " + request + " " + least;
+            assertThat(e.getMessage())
+                    .as(what)
+                    .containsAnyOf("budget of", "floor of", "profile is for", "for its last steps");
+            Matcher price = Pattern.compile("costs ([\\d.]+) m/s").matcher(e.getMessage());
+            if (price.find()) {
+                double cost = Double.parseDouble(price.group(1));
+                assertThat(pair.cost(request.by(request.profile(), 1.1 * cost)))
+                        .as(what)
+                        .isGreaterThan(request.budget());
+            }
+            return Double.POSITIVE_INFINITY;
         }
-    }
-
-    /** What a plain plan costs at most: circularize, phase on a circle with revolutions to spare, change planes. */
-    private static double safeCost(Pair pair, double arrival) {
-        double start = EARTH + 1000 * pair.chaser;
-        double goal = EARTH + 1000 * pair.target;
-        double rate = Math.sqrt(MU / Math.pow(goal, 3));
-        double seconds = arrival - 4 * 2 * Math.PI / rate;
-        double speed = Math.sqrt(MU / goal);
-        double least = Double.POSITIVE_INFINITY;
-        for (int lap = -2; lap <= 3 && seconds > 0; lap++) {
-            double gain = Math.toRadians(360 * lap - pair.phase);
-            double radius = Math.cbrt(MU / Math.pow(rate + gain / seconds, 2));
-            double wedge = Math.toRadians(Math.abs(pair.tilt) + Math.abs(pair.node)) + 0.0035 * Math.abs(gain);
-            double cost = Math.abs(Math.sqrt(MU / start) - Math.sqrt(MU / radius))
-                    + Math.abs(Math.sqrt(MU / radius) - speed)
-                    + speed * (wedge + (pair.e + pair.targetE) / 2)
-                    + 80;
-            least = radius > EARTH + FLOOR + 80e3 ? Math.min(least, cost) : least;
-        }
-        return least;
-    }
-
-    private static double offeredTime(NoSolutionException refusal) {
-        Matcher offer = Pattern.compile("--arrive ([\\d.]+)h").matcher(refusal.getMessage());
-        assertThat(offer.find()).as(refusal.getMessage()).isTrue();
-        return 3600 * Double.parseDouble(offer.group(1));
-    }
-
-    private static void assertArrives(Planner.Result result, PlanRequest request, Pair pair) {
-        FlightRecord flight = result.flight();
-        assertThat(Flights.scenario(pair.yaml() + result.plan()).plan())
-                .as("the written plan is the one flown")
-                .isEqualTo(flight.scenario().plan());
-        assertThat(flight.failure()).isEmpty();
-        assertThat(flight.last().time())
-                .isCloseTo(request.arrival(), within(flight.last().target().period() / 2));
-        assertThat(flight.last()
-                        .relative()
-                        .position()
-                        .minus(new LocalVector(-600 * 0.3048, 0, 0))
-                        .norm())
-                .isLessThan(1);
-        assertThat(flight.last().relative().velocity().norm()).isLessThan(1e-3);
-        assertThat(flight.log().totalDv()).as(pair.toString()).isLessThan(safeCost(pair, request.arrival()));
-        assertThat(flight.steps())
-                .allSatisfy(step -> assertThat(step.apsides().perigee()).isGreaterThan(FLOOR));
     }
 
     @Test
-    void tooShortATimeIsRefusedWithOneThatWorks() {
-        Pair pair = new Pair(250, 0, 400, 0, 51.6, 0, 0, 120);
-        PlanRequest request = new PlanRequest(12 * 3600, Profile.SHUTTLE, FLOOR, 200);
-        NoSolutionException refusal = catchThrowableOfType(
-                NoSolutionException.class, () -> pair.planner().plan(request));
+    void theFloorIsBlamedWhenItBindsAndTheNearestTimeIsOffered() {
+        // From 180 km the chaser gains 11.8 degrees an hour on a target at 400 km, so 60 degrees take five hours.
+        OrbitPair pair = new OrbitPair(POINT_MASS, orbit(6628, 0, 51.6, 0, 0, 0), orbit(6778, 0, 51.6, 0, 0, 60));
+        PlanRequest request = request(4.5 * 3600, Profile.OPTIMAL, BEHIND, 300);
 
-        // From 180 km the chaser gains 11.8 degrees an hour, so 240 degrees take over 20 hours.
-        assertThat(refusal).hasMessageContaining("budget of 200 m/s");
-        assertThat(offeredTime(refusal) / 3600).isBetween(20.0, 30.0);
+        String refusal = catchThrowableOfType(
+                        NoSolutionException.class, () -> pair.planner().plan(request))
+                .getMessage();
+
+        assertThat(refusal).contains("below the floor of 180 km");
+        double offer = offered(refusal).get(0);
+        assertThat(offer / 3600).isBetween(5.0, 6.2);
+        pair.plan(request.arrivingAt(offer));
+        assertThatThrownBy(() -> pair.planner().attempt(request.arrivingAt(0.99 * offer)))
+                .isInstanceOf(NoSolutionException.class);
     }
 
     @Test
     void nodalRegressionClosesTheWedgeInPlaceOfPropellant() {
         // Two more laps turn the node by 1.5 degrees; a burn would cost 157 m/s.
-        Pair pair = new Pair(300, 0, 420, 0, 51.6, 0, 1.5, -1);
-        FlightRecord flight = pair.planner()
-                .plan(new PlanRequest(6 * 86_400, Profile.SHUTTLE, FLOOR, 500))
+        OrbitPair pair =
+                new OrbitPair(FLATTENED, orbit(6678, 0, 51.6, 41.5, 70, -71), orbit(6798, 0, 51.6, 40, 10, -10));
+
+        assertThat(pair.cost(new PlanRequest(6 * 86_400, Profile.SHUTTLE, FLOOR, 500)))
+                .isLessThan(100);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyProfileEndsAtThePointAndRateAsked(Profile profile) {
+        RelativeState end = new RelativeState(new LocalVector(-50, -400, 20), new LocalVector(0, 0.1, 0));
+
+        Planner.Result result = NEAR.with("  mass: 100 kg\n  engines: {main: {thrust: %s N, isp: 220 s}}"
+                        .formatted(profile == Profile.LOW_THRUST ? 0.1 : 50))
+                .plan(request(6 * 3600, profile, end, 200));
+
+        assertThat(result.lowerBound().get().orElseThrow())
+                .isBetween(0.1, result.flight().log().totalDv());
+    }
+
+    @Test
+    void aBurnTooLongForTheEngineIsSplitOverPassesAtLittleCost() {
+        // Hohmann's two burns of 28 m/s would each last 23 min.
+        OrbitPair pair = new OrbitPair(POINT_MASS, orbit(6678, 0, 50, 0, 0, 0), orbit(6778, 0, 50, 0, 0, 60))
+                .with("  mass: 1 t\n  engines: {main: {thrust: 20 N, isp: 300 s}}\nburns: finite");
+
+        FlightRecord flight =
+                pair.plan(request(24 * 3600, Profile.OPTIMAL, BEHIND, 200)).flight();
+
+        assertThat(flight.steps())
+                .allSatisfy(step -> assertThat(step.duration()).isLessThan(period(6678) / 10));
+        assertThat(flight.log().totalDv()).isBetween(57.2, 1.03 * 57.2);
+    }
+
+    @Test
+    void burnsKeepTheLeastSpacing() {
+        List<FlightRecord.StepRow> steps = NEAR.plan(
+                        new PlanRequest(3 * 3600, Profile.OPTIMAL, BEHIND, FLOOR, 100, 2400))
+                .flight()
+                .steps();
+
+        assertThat(IntStream.range(1, steps.size())
+                        .mapToObj(i -> steps.get(i).time() - steps.get(i - 1).time()))
+                .isNotEmpty()
+                .allMatch(gap -> gap > 2399.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    keep_out: {radius: 200 m}                           | 250
+    keep_out: {radius: 200 m}, passive: {duration: 6 h} | -300
+    """)
+    void anotherWayInIsTakenIfTheCheapestBreaksARule(String rules, double along) {
+        RelativeState end = new RelativeState(new LocalVector(0, along, 0), new LocalVector(0, along > 0 ? 1 : 0, 0));
+
+        FlightRecord flight = NEAR.with("safety: {" + rules + "}")
+                .plan(request(6 * 3600, Profile.OPTIMAL, end, 100))
                 .flight();
 
-        assertThat(flight.steps().stream()
-                        .mapToDouble(step -> Math.abs(step.vector().cross()))
-                        .sum())
-                .isLessThan(25);
-        assertThat(flight.log().totalDv()).isLessThan(100);
+        assertThat(flight.scenario().plan().names()).contains("Gate");
+        assertThat(flight.log().safety().orElseThrow().closest().range()).isGreaterThan(200);
+    }
+
+    @Test
+    void aRuleThatCannotBeKeptIsNamed() {
+        assertThatThrownBy(() -> NEAR.with("safety: {keep_out: {}}")
+                        .planner()
+                        .plan(new PlanRequest(6 * 3600, Profile.SHUTTLE, FLOOR, 100)))
+                .hasMessageContaining("inside the keep-out sphere");
+    }
+
+    @Test
+    void lowThrustSpiralsToADriftOrbitAboveTheFloor() {
+        OrbitPair pair = new OrbitPair(POINT_MASS, orbit(6700, 0, 50, 0, 0, 0), orbit(6800, 0, 50, 0, 0, 250))
+                .with("  mass: 100 kg\n  engines: {ion: {thrust: 0.3 N, isp: 1500 s}}");
+        // Gaining 250 degrees takes a drift at about 290 km, so the chaser has to lose 110 degrees from above.
+        PlanRequest request = new PlanRequest(36 * 3600, Profile.LOW_THRUST, BEHIND, 310e3, 600, 120);
+
+        assertThat(pair.plan(request).flight().scenario().plan().names()).containsExactly("Spiral", "Close", "Arrive");
+    }
+
+    @Test
+    void anAscentOrbitAtTheMoonIsPlannedFrom() {
+        OrbitPair pair = new OrbitPair("body: moon", orbit(1790, 0.018, 80, 0, 0, 0), orbit(1847.4, 0, 80, 0, 0, 20));
+
+        // From 20 by 85 km to a circle at 110 km takes 26 m/s by vis-viva.
+        assertThat(pair.cost(new PlanRequest(8 * 3600, Profile.OPTIMAL, 18e3, 100)))
+                .isBetween(25.0, 28.0);
     }
 }
