@@ -24,7 +24,7 @@ public final class BodyRotation implements TransformProvider {
     private final AbsoluteDate epoch;
     private final Memo<Span> spans;
 
-    BodyRotation(Almanac almanac, CentralBody body, AbsoluteDate epoch) {
+    public BodyRotation(Almanac almanac, CentralBody body, AbsoluteDate epoch) {
         this.spin = new Vector3D(0, 0, body.rotation());
         this.epoch = epoch;
         Memo<Rotation> knots = new Memo<>(4, index -> almanac.rotation(body, epoch.shiftedBy(index * SPAN)));

@@ -6,6 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.environment.Almanac;
+import org.vbar.environment.BodyRotation;
 import org.vbar.environment.Surfaces;
 import org.vbar.orbit.Ellipsoid;
 import org.vbar.orbit.NoSolutionException;
@@ -30,13 +31,26 @@ public record Launch(
         Ascent ascent,
         Optional<MeasuredPlane> measured,
         Optional<LaunchPass> pass,
-        int laps) {
+        int laps,
+        BodyRotation rotation) {
 
     /** Within this angle of due east or west, the two passes are one. */
     private static final double EITHER_PASS = Math.toRadians(5);
 
+    public Launch(
+            Almanac almanac,
+            AbsoluteDate epoch,
+            double j2,
+            Site site,
+            Ascent ascent,
+            Optional<MeasuredPlane> measured,
+            Optional<LaunchPass> pass,
+            int laps) {
+        this(almanac, epoch, j2, site, ascent, measured, pass, laps, new BodyRotation(almanac, ascent.body(), epoch));
+    }
+
     public Launch withLaps(int newLaps) {
-        return new Launch(almanac, epoch, j2, site, ascent, measured, pass, newLaps);
+        return new Launch(almanac, epoch, j2, site, ascent, measured, pass, newLaps, rotation);
     }
 
     /**
@@ -175,9 +189,7 @@ public record Launch(
 
     /** The pad's direction from the Earth's centre. */
     Vector3D pad(double time) {
-        return almanac.rotation(ascent.body(), epoch.shiftedBy(time))
-                .applyInverseTo(site.position(ascent.body()))
-                .normalize();
+        return rotation.at(time).applyInverseTo(site.position(ascent.body())).normalize();
     }
 
     /** The direction of the cutoff, in a plane. */
@@ -187,8 +199,7 @@ public record Launch(
         }
         double length = ((Ascent.Distance.GroundRange) ascent.distance()).length();
         Vector3D pad = pad(liftoff + ascent.time());
-        Vector3D pole =
-                almanac.rotation(ascent.body(), epoch.shiftedBy(liftoff)).applyInverseTo(Vector3D.PLUS_K);
+        Vector3D pole = rotation.pole(liftoff);
         Vector3D halfway = ahead(pad, normal, length / ascent.body().radius() / 2);
         double range = length / new Ellipsoid(ascent.body()).radius(latitude(halfway, pole), 0);
         // The range is the hypotenuse over the pad's distance from the plane. A shorter one ends abreast of the pad.

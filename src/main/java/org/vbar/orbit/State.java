@@ -25,12 +25,12 @@ public record State(double time, Vector3D position, Vector3D velocity, double ma
     }
 
     public double radialRate() {
-        return position.dotProduct(velocity) / radius();
+        return Products.dot(position, velocity) / radius();
     }
 
     /** Angular momentum per unit mass. */
     public Vector3D momentum() {
-        return position.crossProduct(velocity);
+        return Products.cross(position, velocity);
     }
 
     /** How fast the position vector turns. */
@@ -44,7 +44,7 @@ public record State(double time, Vector3D position, Vector3D velocity, double ma
     }
 
     public Vector3D eccentricityVector() {
-        return new Vector3D(1 / body.mu(), velocity.crossProduct(momentum()), -1 / radius(), position);
+        return new Vector3D(1 / body.mu(), Products.cross(velocity, momentum()), -1 / radius(), position);
     }
 
     public double eccentricity() {

@@ -1,8 +1,10 @@
 package org.vbar.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.vbar.environment.Sunlight;
 import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
 import org.vbar.plan.Burn;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Plan;
@@ -10,6 +12,7 @@ import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
+import org.vbar.propagation.nearby.NearbyPropagator;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
 import org.vbar.targeting.Guidance;
@@ -50,8 +53,27 @@ public record Mission(
         return new Mission(scenario, kind, propagator, other, sunlight);
     }
 
-    /**
-     * The nominal flight. A step that fails ends it, and the log says why.
+    /** With guidance on tables about a flight, which most flights like it can use. For the fast engine alone. */
+    public Mission near(FlightLog known) {
+        if (kind != PropagatorKind.FAST) {
+            return this;
+        }
+        List<NearbyPropagator.KnownCoast> coasts = new ArrayList<>();
+        coasts.add(new NearbyPropagator.KnownCoast(
+                known.target().at(known.start()), scenario.target().surfaces(), known.end()));
+        State from = known.world().chaser().at(known.start());
+        for (Delivery delivery : known.steps().stream()
+                .flatMap(step -> step.deliveries().stream())
+                .toList()) {
+            coasts.add(new NearbyPropagator.KnownCoast(
+                    from, scenario.chaser().surfaces(), delivery.manoeuvre().start()));
+            from = delivery.after();
+        }
+        coasts.add(new NearbyPropagator.KnownCoast(from, scenario.chaser().surfaces(), known.end()));
+        return withOnBoard(NearbyPropagator.around(propagator, coasts));
+    }
+
+    /** The nominal flight. A step that fails ends it, and the log says why.
      *
      * @throws NoSolutionException if a vehicle cannot even be brought to the start
      */

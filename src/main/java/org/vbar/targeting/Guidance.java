@@ -49,7 +49,12 @@ public final class Guidance {
 
     /** Also measures the sensitivities at each solution, to make its {@link #warmStart} worth more. */
     public static Guidance keepingWarmStart() {
-        return new Guidance(WarmStart.EMPTY, Precision.EXACT, true);
+        return keepingWarmStart(WarmStart.EMPTY);
+    }
+
+    /** The same, from another flight's solutions. */
+    public static Guidance keepingWarmStart(WarmStart from) {
+        return new Guidance(from, Precision.EXACT, true);
     }
 
     Optional<GroupSolution> solutionOf(BurnId burn) {

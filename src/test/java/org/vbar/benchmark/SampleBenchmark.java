@@ -42,7 +42,7 @@ public final class SampleBenchmark {
             print("B %.3f ms", 1e3 * b.time(WARM_UP_SECONDS));
             return;
         }
-        Sampler orekit = fast.on(Mission.of(scenario, PropagatorKind.OREKIT));
+        Sampler orekit = fast.inFull(Mission.of(scenario, PropagatorKind.OREKIT));
         Timer a = new Timer(stockCoasts(scenario, fast.nominal()));
         Timer c = new Timer(index -> succeeded(orekit.fly(SEED, index)));
         a.time(WARM_UP_SECONDS);

@@ -52,8 +52,8 @@ class SensorsTest {
     void aSampleIsTheSameOnBothEnginesAndWhenFlownAgain() {
         Sampler sampler = Sampler.of(mission(Terminal.with()));
         FlightLog fast = sampler.fly(1, 7);
-        FlightLog orekit =
-                sampler.on(Mission.of(Terminal.with(), PropagatorKind.OREKIT)).fly(1, 7);
+        FlightLog orekit = sampler.inFull(Mission.of(Terminal.with(), PropagatorKind.OREKIT))
+                .fly(1, 7);
         assertThat(sampler.fly(1, 7).totalDv()).isEqualTo(fast.totalDv());
         assertThat(orekit.totalDv()).isCloseTo(fast.totalDv(), within(1e-3));
         assertThat(orekit.relative(orekit.end())

@@ -2,9 +2,9 @@ package org.vbar.propagation.stepping;
 
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.CentralBody;
+import org.vbar.orbit.Products;
 import org.vbar.orbit.State;
 import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.propagation.TrajectoryEndException.Reason;
@@ -92,11 +92,8 @@ record Ending(Reason reason, double time, int direction) {
         return direction * climb(state) < 0;
     }
 
-    /** Position dot velocity, without the cost of Hipparchus's extended precision: this runs at every step. */
     private static double climb(State state) {
-        Vector3D r = state.position();
-        Vector3D v = state.velocity();
-        return r.getX() * v.getX() + r.getY() * v.getY() + r.getZ() * v.getZ();
+        return Products.dot(state.position(), state.velocity());
     }
 
     /** By bisection, the last time at which a condition that holds at {@code after} does not hold yet. */

@@ -1,0 +1,113 @@
+package org.vbar.propagation.nearby;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.vbar.environment.Surfaces;
+import org.vbar.orbit.NoSolutionException;
+import org.vbar.orbit.State;
+import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Thrust;
+import org.vbar.propagation.Trajectory;
+
+/**
+ * A propagator for flights that stay near one which is known. A coast of any length costs the same few microseconds.
+ * Thrust, and whatever departs too far, goes to the propagator that it stands in for.
+ */
+public final class NearbyPropagator implements Propagator {
+
+    private static final double MOST_ECCENTRICITY = 0.1;
+
+    /** In radians: a coast that is not worth a table, how far a table runs on past its coast, and all that is tabulated. */
+    private static final double SHORTEST = 0.3;
+
+    private static final double OVERRUN = 2;
+    private static final double BUDGET = 2 * Math.PI * 400;
+    private static final int MOST_TABLES = 24;
+
+    /** A known coast gets no table of its own if another holds for it with this share of the tolerance. */
+    private static final double SHARED = 0.1;
+
+    /** A coast of the known flight, up to a time. */
+    public record KnownCoast(State from, Surfaces surfaces, double until) {}
+
+    private final Propagator exact;
+    private final List<TransitionTable> tables;
+    private final double slack;
+
+    private NearbyPropagator(Propagator exact, List<TransitionTable> tables, double slack) {
+        this.exact = exact;
+        this.tables = List.copyOf(tables);
+        this.slack = slack;
+    }
+
+    /** The coasts that come first are tabulated first, and serve the others where they can. */
+    public static NearbyPropagator around(Propagator exact, List<KnownCoast> coasts) {
+        List<TransitionTable> tables = new ArrayList<>();
+        double left = BUDGET;
+        for (KnownCoast coast : coasts) {
+            State from = coast.from;
+            double radians = Math.min(left, (coast.until - from.time()) * from.meanMotion());
+            NearbyCoast.Fit shared = fit(tables, from, coast.surfaces, SHARED);
+            if (radians > SHORTEST
+                    && from.eccentricity() < MOST_ECCENTRICITY
+                    && tables.size() < MOST_TABLES
+                    && (shared == null || shared.until() < coast.until)) {
+                left -= radians;
+                tabulate(exact, coast, (radians + OVERRUN) / from.meanMotion()).ifPresent(tables::add);
+            }
+        }
+        return new NearbyPropagator(exact, tables, 1);
+    }
+
+    /** Empty for a coast that comes near the ground or the end of its data. */
+    private static Optional<TransitionTable> tabulate(Propagator exact, KnownCoast coast, double seconds) {
+        try {
+            return Optional.of(new TransitionTable(new Reference(exact, coast.from, coast.surfaces), seconds));
+        } catch (NoSolutionException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The same tables, trusted up to so many times the error. */
+    public NearbyPropagator withSlack(double times) {
+        return new NearbyPropagator(exact, tables, times);
+    }
+
+    private static NearbyCoast.@Nullable Fit fit(
+            List<TransitionTable> tables, State from, Surfaces surfaces, double slack) {
+        NearbyCoast.Fit best = null;
+        for (TransitionTable table : tables) {
+            NearbyCoast.Fit fit = NearbyCoast.Fit.of(table, from, surfaces, slack);
+            if (fit != null && (best == null || fit.until() > best.until())) {
+                best = fit;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public Trajectory coast(State from, Surfaces surfaces) {
+        NearbyCoast.Fit fit = fit(tables, from, surfaces, slack);
+        return fit == null
+                ? exact.coast(from, surfaces)
+                : new NearbyCoast(fit, from, state -> exact.coast(state, surfaces));
+    }
+
+    @Override
+    public Trajectory thrust(State from, Surfaces surfaces, Thrust thrust) {
+        return exact.thrust(from, surfaces, thrust);
+    }
+
+    @Override
+    public Vector3D drag(State state, Surfaces surfaces) {
+        return exact.drag(state, surfaces);
+    }
+
+    @Override
+    public Vector3D pole(double time) {
+        return exact.pole(time);
+    }
+}
