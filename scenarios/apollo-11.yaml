@@ -14,7 +14,7 @@ epoch: 1969-07-21T18:01:15.7Z          # recorded: insertion, GET 124:29:15.7
 
 environment:
   body: moon
-  gravity: {degree: 3, order: 3}       # assumed: as far as R2 went, the field that the flight navigated by
+  gravity: {degree: 4, order: 4}       # assumed: the flight navigated by a field of low degree
   earth: true
 
 target:
