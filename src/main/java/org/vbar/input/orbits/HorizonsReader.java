@@ -135,7 +135,7 @@ final class HorizonsReader {
         String text = file.text();
         String[] records = text.substring(
                         header.length() + START.length(), Math.max(header.length() + START.length(), text.indexOf(END)))
-                .split("(?m)^(?= *\\d{7}\\.\\d+ *(,|=|$))");
+                .split("(?m)^(?= *\\d{7}\\.\\d+ *(,|=|$))", -1);
         RowTable table = new RowTable(file, context);
         int line = file.lineOf(header.length());
         for (String row : records) {
