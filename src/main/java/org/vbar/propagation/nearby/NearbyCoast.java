@@ -40,7 +40,7 @@ final class NearbyCoast implements Trajectory {
             if (!(state.time() >= table.first() && state.time() <= table.last())) {
                 return null;
             }
-            Reference reference = table.reference;
+            ReferenceCoast reference = table.reference;
             Trajectory flight = reference.flight();
             PlaneElements own = reference.elements(state);
             PlaneElements beside = reference.elements(flight.at(state.time()));

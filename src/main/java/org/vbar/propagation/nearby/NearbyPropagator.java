@@ -65,7 +65,7 @@ public final class NearbyPropagator implements Propagator {
     /** Empty for a coast that comes near the ground or the end of its data. */
     private static Optional<TransitionTable> tabulate(Propagator exact, KnownCoast coast, double seconds) {
         try {
-            return Optional.of(new TransitionTable(new Reference(exact, coast.from, coast.surfaces), seconds));
+            return Optional.of(new TransitionTable(new ReferenceCoast(exact, coast.from, coast.surfaces), seconds));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }

@@ -9,7 +9,8 @@ import org.vbar.orbit.State;
 
 /**
  * Equinoctial elements in the axes of a plane near the orbit's own, so that no inclination is singular. Two-body motion
- * is linear in them, whatever the departure.
+ * is linear in them, whatever the departure. They are converted thousands of times in a sample, so each way takes one
+ * trigonometric call and no general solver.
  *
  * @param pace seconds a radian of mean motion; NaN if the orbit is open
  * @param longitude the mean longitude

@@ -10,7 +10,7 @@ import org.vbar.orbit.NoSolutionException;
 import org.vbar.propagation.Trajectory;
 
 /**
- * How departures from a {@link Reference} grow, to first order, and how far that can be trusted. Both are measured by
+ * How departures from a {@link ReferenceCoast} grow, to first order, and how far that can be trusted. Both are measured by
  * integrating coasts that depart in known ways. Safe to share between threads.
  */
 final class TransitionTable {
@@ -21,8 +21,8 @@ final class TransitionTable {
     /** The nodes before the start, for a vehicle that is late, and for interpolation. */
     private static final int EARLY = 3;
 
-    private static final int ELEMENTS = Reference.ELEMENTS;
-    private static final int PARTS = Reference.PARTS;
+    private static final int ELEMENTS = ReferenceCoast.ELEMENTS;
+    private static final int PARTS = ReferenceCoast.PARTS;
     private static final int MATRIX = ELEMENTS * PARTS;
 
     /** Departures in all parts at once, which show the errors that come of their products. */
@@ -35,7 +35,7 @@ final class TransitionTable {
 
     private static final double TOLERANCE_RATE = 2e-4;
 
-    final Reference reference;
+    final ReferenceCoast reference;
     private final double step;
     private final int nodes;
 
@@ -50,7 +50,7 @@ final class TransitionTable {
      *
      * @throws NoSolutionException if some coast nearby cannot be flown that long
      */
-    TransitionTable(Reference reference, double seconds) {
+    TransitionTable(ReferenceCoast reference, double seconds) {
         this.reference = reference;
         this.step = SPACING * reference.pace;
         this.nodes = (int) (seconds / step) + 2 * EARLY;
@@ -62,7 +62,9 @@ final class TransitionTable {
         double[] errors = new double[nodes];
         for (int part = 0; part < PARTS; part++) {
             if (part < ELEMENTS
-                    || (part == Reference.DRAG ? reference.surfaces.dragArea() : reference.surfaces.radiationArea())
+                    || (part == ReferenceCoast.DRAG
+                                    ? reference.surfaces.dragArea()
+                                    : reference.surfaces.radiationArea())
                             > 0) {
                 measureColumn(part, own, errors);
             }
@@ -179,8 +181,8 @@ final class TransitionTable {
                 matrix[row][part] = entry(stencil, row, part);
             }
             free[row] = departure[row]
-                    - entry(stencil, row, Reference.DRAG) * departure[Reference.DRAG]
-                    - entry(stencil, row, Reference.RADIATION) * departure[Reference.RADIATION];
+                    - entry(stencil, row, ReferenceCoast.DRAG) * departure[ReferenceCoast.DRAG]
+                    - entry(stencil, row, ReferenceCoast.RADIATION) * departure[ReferenceCoast.RADIATION];
         }
         RealVector solved = new LUDecomposition(new Array2DRowRealMatrix(matrix, false))
                 .getSolver()

@@ -12,7 +12,7 @@ import org.vbar.propagation.Trajectory;
  * the delay as one of its parts: at the same time instead, J2's ripple would make a few kilometres along the track
  * nonlinear. Safe to share between threads.
  */
-final class Reference {
+final class ReferenceCoast {
 
     /** Of a departure: the delay and five elements. Drag and solar pressure follow them, and stay as they are. */
     static final int ELEMENTS = 6;
@@ -39,7 +39,7 @@ final class Reference {
     private final Propagator exact;
     private final ThreadLocal<Trajectory> flight;
 
-    Reference(Propagator exact, State start, Surfaces surfaces) {
+    ReferenceCoast(Propagator exact, State start, Surfaces surfaces) {
         this.exact = exact;
         this.start = start;
         this.surfaces = surfaces;
