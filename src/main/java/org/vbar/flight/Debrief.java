@@ -15,6 +15,7 @@ import org.vbar.scenario.Scenario;
 import org.vbar.simulation.Delivery;
 import org.vbar.simulation.FlightLog;
 import org.vbar.simulation.FlownStep;
+import org.vbar.vehicle.Firing;
 import org.vbar.vehicle.Manoeuvre;
 
 /** Works out from a flight's log what each step did, and puts its events into words. */
@@ -91,7 +92,10 @@ record Debrief(Scenario scenario, FlightLog log) {
                 .toList();
         try {
             return finite.stream()
-                    .mapToDouble(burn -> burn.size() - burn.impulse().orElseGet(() -> equivalentImpulse(burn)))
+                    .mapToDouble(burn -> burn.size()
+                            - burn.impulse()
+                                    .orElseGet(() ->
+                                            equivalentImpulse(burn, flown.step().firing())))
                     .reduce(Double::sum);
         } catch (NoSolutionException e) {
             // The orbit after the burn cannot be traced back to the burn's time.
@@ -100,7 +104,14 @@ record Debrief(Scenario scenario, FlightLog log) {
     }
 
     /** For a burn without aims: the jump in velocity, at its time, from the orbit before to the orbit after. */
-    private double equivalentImpulse(Delivery.OfBurn burn) {
+    private double equivalentImpulse(Delivery.OfBurn burn, Firing firing) {
+        if (firing.timing() == Firing.Timing.IGNITION) {
+            double middle = (burn.manoeuvre().start() + burn.manoeuvre().end()) / 2;
+            return coast(burn.after())
+                    .at(middle)
+                    .velocity()
+                    .distance(coast(burn.coasting()).at(middle).velocity());
+        }
         return coast(burn.after())
                 .at(burn.coasting().time())
                 .velocity()

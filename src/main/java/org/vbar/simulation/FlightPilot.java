@@ -191,7 +191,7 @@ final class FlightPilot implements Pilot {
             return Optional.empty();
         }
         LocalVector dv = compute(new BurnRequest(belief(), id, burn, burnTime, firing, now()));
-        Order order = order(id, burnTime, dv, firing, impulse);
+        Order order = order(id, burnTime, dv, sequencer.guidance().firingOf(id, firing), impulse);
         flight.await(order.manoeuvre.start(), Tie.EXECUTE);
         if (!firing.equals(firing())) {
             return Optional.empty();

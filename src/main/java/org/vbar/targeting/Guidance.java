@@ -12,6 +12,7 @@ import org.vbar.plan.Aim;
 import org.vbar.plan.Belief;
 import org.vbar.plan.BurnId;
 import org.vbar.plan.Step;
+import org.vbar.vehicle.Firing;
 
 /** Computes the burns of one flight, each from the solutions and sensitivities that came before it. */
 public final class Guidance {
@@ -22,6 +23,7 @@ public final class Guidance {
     private final boolean keepsWarmStart;
     private final Map<BurnId, GroupSolution> solutions = new HashMap<>();
     private final Map<BurnId, GroupSolution> forecasts = new HashMap<>();
+    private final Map<BurnId, Firing> keptEngines = new HashMap<>();
     private final Arrivals arrivals = new Arrivals();
 
     /** Of the last rehearsal, which is at the solution or within a last small step of it. */
@@ -55,6 +57,11 @@ public final class Guidance {
     /** The same, from another flight's solutions. */
     public static Guidance keepingWarmStart(WarmStart from) {
         return new Guidance(from, Precision.EXACT, true);
+    }
+
+    /** How a burn that has just been solved is to be flown. */
+    public Firing firingOf(BurnId burn, Firing usual) {
+        return keptEngines.getOrDefault(burn, usual);
     }
 
     Optional<GroupSolution> solutionOf(BurnId burn) {
@@ -105,6 +112,7 @@ public final class Guidance {
 
     private GroupSolution solve(BurnRequest request, boolean firstMayMove) {
         BurnId id = request.id();
+        keptEngines.remove(id);
         BurnGroup group = BurnGroup.of(request.belief().plan(), id, request.burn());
         GroupSolution forecast = forecasts.get(id);
         GroupSolution nominal = warmStart.solutions().get(id);
@@ -202,6 +210,18 @@ public final class Guidance {
             return new GroupSolution(
                     group, draft.withComponents(group, solution.components()), solution.sensitivities());
         } catch (Corrector.Failure failure) {
+            // A burn that is timed by its ignition jumps where its size calls for another engine, and the aim may lie
+            // in that gap.
+            DraftBurns nearest = draft.withComponents(group, failure.nearest);
+            if (request.belief().plan().steps().stream()
+                    .anyMatch(step -> step.firing().timing() == Firing.Timing.IGNITION)) {
+                BurnRequest kept = request.keepingEnginesFor(
+                        Rehearsal.of(request, group, nearest).burns());
+                if (!kept.belief().plan().equals(request.belief().plan())) {
+                    keptEngines.put(request.id(), kept.firing());
+                    return correct(kept, group, nearest, null, fine);
+                }
+            }
             throw new NoSolutionException(Explanation.of(failure, group, Rehearsal.of(request, group, draft)));
         }
     }

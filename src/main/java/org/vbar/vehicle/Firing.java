@@ -41,17 +41,23 @@ public record Firing(List<RocketEngine> engines, Mode mode, double lead, Timing 
         return mode != Mode.IMPULSE;
     }
 
+    /** With an impulse at the middle of each burn. */
     public Firing asImpulse() {
-        return new Firing(engines, Mode.IMPULSE, lead);
+        return new Firing(engines, Mode.IMPULSE, lead, timing);
     }
 
     public Firing withEngines(List<RocketEngine> others) {
         return new Firing(others, mode, lead, timing);
     }
 
+    /** With the engine for a size kept for all sizes, where a change of engine would move the middle of the burn. */
+    public Firing keepingEngineFor(double dv) {
+        return timing == Timing.IGNITION ? withEngines(List.of(engineFor(dv))) : this;
+    }
+
     /** The middle of a burn of a size whose step comes with the chaser in a state. */
     public double centreOf(State chaser, double dv) {
-        return isFinite() && timing == Timing.IGNITION
+        return timing == Timing.IGNITION
                 ? chaser.time() + engineFor(dv).durationOf(dv, chaser.mass()) / 2
                 : chaser.time();
     }

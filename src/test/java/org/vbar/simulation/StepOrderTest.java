@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,30 @@ class StepOrderTest {
                         .position()
                         .distance(centred.last().chaser().position()))
                 .isLessThan(1e-3);
+        assertThat(Flights.step(lit, "Go").loss().orElseThrow())
+                .isCloseTo(Flights.step(centred, "Go").loss().orElseThrow(), within(1e-5));
         assertThat(lit.warnings()).isEmpty();
+    }
+
+    /** From 5 m/s the strong engine takes over. Its burn is centred 247 s sooner, and so ends kilometres from the other. */
+    @Test
+    void anAimBetweenWhatTwoEnginesGiveIsStillMet() {
+        String engines =
+                "chaser.engines={main: {thrust: 1000 N, isp: 300 s}, small: {thrust: 10 N, isp: 300 s, up_to: 5 m/s}}";
+        String plan = "  - {name: Go, at: {met: 0 s}, timed_by: ignition, %s}";
+        double between = DoubleStream.of(4.9999, 5.0001)
+                .map(dv -> fly(plan.formatted("type: dv, dv: {along: " + dv + " m/s}"), engines, "end={met: 140 min}")
+                        .last()
+                        .relative()
+                        .position()
+                        .along())
+                .average()
+                .orElseThrow();
+        FlightRecord flight = fly(
+                plan.formatted("type: nc, aim: {downrange: " + between + " m, at: end}"),
+                engines,
+                "end={met: 140 min}");
+        assertThat(flight.last().relative().position().along()).isCloseTo(between, within(0.1));
     }
 
     @Test
@@ -42,6 +66,7 @@ class StepOrderTest {
   - {name: TPI, type: intercept, at: {met: 0 s}, timed_by: ignition, aim: {at: TPF}}
   - {name: TPF, type: match, at: {wait: 30 min}, timed_by: ignition}
 """, ENGINE, "chaser.state.relative.position={along: -20 km, radial: -5 km}");
+        assertThat(Flights.step(flight, "TPI").loss().orElseThrow()).isCloseTo(0, within(0.02));
         assertThat(Flights.step(flight, "TPF").begin()).isCloseTo(1800, within(1e-6));
         assertThat(flight.last().relative().position().norm()).isLessThan(0.1);
         assertThat(flight.last().relative().velocity().norm()).isLessThan(1e-4);
