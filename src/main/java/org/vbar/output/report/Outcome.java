@@ -7,6 +7,7 @@ import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.LocalVector;
 import org.vbar.output.terminal.BurnTable;
 import org.vbar.plan.Cause;
+import org.vbar.simulation.Failure;
 import org.vbar.simulation.LogEntry;
 import org.vbar.units.Words;
 
@@ -16,7 +17,8 @@ final class Outcome {
 
     static Page.Verdict of(FlightRecord flight) {
         return flight.failure()
-                .map(failure -> new Page.Verdict(false, BurnTable.heading(flight), failure.message()))
+                .map(failure ->
+                        new Page.Verdict(false, BurnTable.heading(flight), failure.message() + safety(flight, failure)))
                 .orElseGet(() -> new Page.Verdict(
                         true,
                         BurnTable.heading(flight),
@@ -60,5 +62,13 @@ final class Outcome {
             sides.add("to the side of");
         }
         return chaser + " ends " + String.join(" and ", sides) + " " + target + ".";
+    }
+
+    /** The first thing to ask of an abort is whether it was a safe one. */
+    private static String safety(FlightRecord flight, Failure failure) {
+        return BurnTable.safety(flight)
+                .filter(words -> failure.cause() == Cause.ABORTED)
+                .map(words -> " " + words)
+                .orElse("");
     }
 }

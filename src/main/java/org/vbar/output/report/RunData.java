@@ -40,7 +40,7 @@ record RunData(DrawnFlight drawn) {
                 .with("failedAt", Outcome.failedAt(flight).map(Curve::instant))
                 .with("start", Curve.instant(Math.min(0, log.start())))
                 .with("end", Curve.instant(log.end()))
-                .with("endUtc", scenario.utcOf(log.end()))
+                .with("endUtc", toTheSecond(log.end()))
                 .with("dv", log.totalDv())
                 .with("propellant", scenario.chaser().engines().isEmpty() ? Optional.empty() : log.propellantUsed())
                 .with("tanks", scenario.chaser().propellant())
@@ -196,12 +196,18 @@ record RunData(DrawnFlight drawn) {
                         .with("events", rows)
                         .map());
             } else if (i < MOST_EVENTS / 2 || i >= events.size() - MOST_EVENTS / 2) {
-                String utc = drawn.flight().scenario().utcOf(event.time());
+                String utc = toTheSecond(event.time());
                 rows.add(List.of(Curve.instant(event.time()), utc, event.kind(), event.step(), event.detail()));
             } else {
                 leftOut++;
             }
         }
         return new Fields().with("phases", phases).with("leftOut", leftOut).map();
+    }
+
+    /** Rounded as the mission elapsed time beside it is. */
+    private String toTheSecond(double time) {
+        Scenario scenario = drawn.flight().scenario();
+        return scenario.almanac().utcText(scenario.dateOf(time), 0);
     }
 }

@@ -3,7 +3,6 @@ package org.vbar.output.terminal;
 import static org.vbar.units.Words.fixed;
 import static org.vbar.units.Words.signed;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,15 +59,19 @@ public final class BurnTable {
 
     /** It comes last, where it stays on the screen however long the tables are. */
     private static String verdict(FlightRecord flight) {
-        List<String> parts = new ArrayList<>(List.of(fixed(flight.log().totalDv(), decimals(flight)) + " m/s spent"));
-        flight.log()
+        return heading(flight).toUpperCase(Locale.ROOT) + ": "
+                + fixed(flight.log().totalDv(), decimals(flight)) + " m/s spent."
+                + safety(flight).map(words -> " " + words).orElse("") + warned(flight.warnings());
+    }
+
+    /** A sentence on the safety rules, if there are any. */
+    public static Optional<String> safety(FlightRecord flight) {
+        return flight.log()
                 .safety()
                 .filter(safety -> !safety.verdicts().isEmpty())
-                .ifPresent(safety -> parts.add(safety.violation()
-                        .map(broken -> broken.rule().label() + " not kept")
-                        .orElse("every safety rule kept")));
-        return heading(flight).toUpperCase(Locale.ROOT) + ": " + String.join(", ", parts) + "."
-                + warned(flight.warnings());
+                .map(safety -> safety.violation()
+                        .map(broken -> "Not kept: " + broken.rule().label() + ".")
+                        .orElse("Every safety rule was kept."));
     }
 
     /** Warnings are printed first, and have scrolled away by the time that the verdict is read. */

@@ -9,7 +9,7 @@ public enum ErrorCause {
     J2("J2"),
     HIGHER_GRAVITY("higher gravity"),
     DRAG("drag"),
-    /** The Sun, the Moon, solar pressure, and whatever a target that follows an ephemeris does besides. */
+    /** The Sun, the Moon, solar pressure, the scenario's events, and whatever a target that follows an ephemeris does besides. */
     OTHER("other forces");
 
     private final String label;

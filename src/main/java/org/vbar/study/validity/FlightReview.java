@@ -2,11 +2,14 @@ package org.vbar.study.validity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vbar.flight.FlightRecord;
 import org.vbar.orbit.State;
+import org.vbar.propagation.Disturbance;
 import org.vbar.propagation.Trajectory;
 import org.vbar.scenario.Scenario;
 import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.Incidents;
 import org.vbar.simulation.PropagatorKind;
 
 /** The linear models on one flight: how wrong on each leg and why, and what each would have cost on each intercept. */
@@ -35,7 +38,9 @@ public record FlightReview(FlightRecord flight, Tolerance tolerance, List<Leg> l
             Passage passage = new Passage(log.model(), log.target(), chaser, leg.start(), leg.end(), leg.manoeuvres());
             double separation = Math.max(range(passage, leg.start()), range(passage, leg.end()));
             ErrorCurve curve = ErrorCurve.of(passage);
-            Judgement judgement = new Judgement(tolerance.at(separation), ladder.verdicts(passage, curve, top));
+            Judgement judgement = new Judgement(
+                    tolerance.at(separation),
+                    ladder.verdicts(passage, curve, isDisturbed(log.incidents(), leg) ? ErrorCause.OTHER : top));
             legs.add(new Leg(leg, separation, curve, judgement));
             done.run();
         }
@@ -44,6 +49,13 @@ public record FlightReview(FlightRecord flight, Tolerance tolerance, List<Leg> l
 
     public List<Judgement> judgements() {
         return legs.stream().map(Leg::judgement).toList();
+    }
+
+    /** No simpler truth has the scenario's events, so what they do must not be laid to the last force of nature. */
+    private static boolean isDisturbed(Incidents incidents, FlightRecord.Leg leg) {
+        return Stream.concat(incidents.onChaser().stream(), incidents.onTarget().stream())
+                .anyMatch(one -> one.start() <= leg.end()
+                        && (one.end() >= leg.start() || one instanceof Disturbance.DragChange));
     }
 
     private static double range(Passage passage, double time) {

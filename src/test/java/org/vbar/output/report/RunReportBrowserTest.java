@@ -126,7 +126,7 @@ class RunReportBrowserTest {
         assertThat(browser.texts("#player strong")).containsExactly("MET 00:00:00");
         browser.find("#player input").sendKeys(Keys.PAGE_UP);
         assertThat((List<?>) browser.script(cursors))
-                .hasSize(8)
+                .hasSize(9)
                 .noneMatch(atEnd::contains)
                 .noneMatch(""::equals);
 

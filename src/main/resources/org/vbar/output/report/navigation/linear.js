@@ -6,10 +6,12 @@ Vbar.panel("linear", (section, {verdict, figures, linear, sampled, history}) => 
   section.append("p").text(verdict);
   if (!figures?.length) return;
 
+  // A mean that is a speck of its sigma is zero but for rounding.
+  const tidy = (d, number) => number != null && Math.abs(number) < 1e-4 * d.sigmas[0] ? 0 : number;
   const value = (title, unit, read) => ({title, unit: () => unit, right: true, text: d => Vbar.format(d.kind, read(d))});
   Vbar.table(section, [
     {title: "", text: d => d.label},
-    value("Mean", "linear", d => d.means[0]), value("Mean", "samples", d => d.means[1]),
+    value("Mean", "linear", d => tidy(d, d.means[0])), value("Mean", "samples", d => tidy(d, d.means[1])),
     value("Sigma", "linear", d => d.sigmas[0]), value("Sigma", "samples", d => d.sigmas[1]),
     {title: "Ratio", value: d => d.ratio, decimals: 2},
     {title: "", text: d => d.holds ? "holds" : "differs"},

@@ -27,13 +27,11 @@ Vbar.panel("safety", (section, safety) => {
   const unbroken = along => i => along[i] * along[i + 1] > -1e13;
 
   if (verdicts.length) {
-    Vbar.table(section, [
+    Vbar.table(section.append("div").attr("class", "rules"), [
       {title: "Rule", text: verdict => capital(verdict.name)},
       {title: "Verdict", text: verdict => verdict.broken ? "Broken" : "Kept"},
       {title: "", text: verdict => verdict.text},
     ], verdicts, {rowClass: verdict => verdict.broken ? "bad" : ""});
-    Vbar.withUnits(() => section.select("table").style("margin-bottom", "14px")
-      .selectAll("td:last-child").style("white-space", "normal").style("min-width", "18em").style("max-width", "none"));
   }
 
   const square = size => ({radial: size, along: size, cross: size});
@@ -68,15 +66,22 @@ Vbar.panel("safety", (section, safety) => {
     const span = name => [-scope.room * scope.size[name], scope.room * scope.size[name]];
     charts.push(Vbar.chart(plots, width => {
       const worst = shown().filter(drift => drift.worst);
+      // What passes in front of the zone or behind it is faint, or it would seem to run through it.
+      const depth = axis === "radial" ? "cross" : "radial";
+      const level = (curve, i) => sight === "end" || scope.key === "wide" || curve[depth][i] * curve[depth][i + 1] < 0
+        || Math.min(Math.abs(curve[depth][i]), Math.abs(curve[depth][i + 1])) <= scope.size[depth];
+      const lines = (curve, style) => [false, true].map(near => ({
+        ...style, ...!near && {opacity: 0.15}, x: curve[across], y: curve[axis],
+        keep: i => unbroken(curve.along)(i) && level(curve, i) === near,
+      }));
       return {
         title, equal: true, height: Math.min(460, Math.max(300, 0.85 * width)), legend: [],
         x: {label: LABELS[across], kind: "length", reverse: true, domain: span(across)},
         y: {label: LABELS[axis], kind: "length", domain: span(axis)},
         under: frame => zones.forEach(zone => zone.draw(frame, sight)),
         series: [
-          ...shown().map(drift =>
-            ({...look(drift), x: drift[across], y: drift[axis], keep: unbroken(drift.along), tip: () => story(drift)})),
-          {...LOOKS.flown, x: path[across], y: path[axis], keep: unbroken(path.along)},
+          ...shown().flatMap(drift => lines(drift, {...look(drift), tip: () => story(drift)})),
+          ...lines(path, LOOKS.flown),
           {
             ...LOOKS.closest, x: worst.map(drift => drift.position[across]), y: worst.map(drift => drift.position[axis]),
             tip: i => story(worst[i]),
@@ -97,12 +102,15 @@ Vbar.panel("safety", (section, safety) => {
     ...drifts.length ? [LOOKS.closest] : [],
     ...breaches.length ? [LOOKS.breach] : [],
     ...zones,
+    {name: "Faint: in front of the zone, or behind it", colour: "#dcdee0"},
   ]);
 
   if (zones.length) {
     Vbar.relative.overlay({
       key: "zones", name: "Zones", colour: Vbar.colours.orange, on: true,
-      draw: (frame, axis) => zones.forEach(zone => zone.draw(frame, axis)),
+      // From behind, a path that is far along the track would seem to cross a zone that it never nears.
+      draw: (frame, axis) => zones.filter(zone => axis !== "end" || zone.key === "separation"
+        || d3.max(Vbar.flight.view.along, Math.abs) < 3 * zone.size.along).forEach(zone => zone.draw(frame, axis)),
     });
     Vbar.nearby.overlay({
       key: "zones", name: "Zones", legend: zones,

@@ -51,13 +51,17 @@
       view.remark.text(`Squares of ${Vbar.format("length", step)}`
         + (stretch > 1 ? `; radial and cross scale × ${d3.format(",")(stretch)}` : ", to scale"));
 
+      const taken = [camera.at([0, 0, 0])];
       for (const [name, way] of d3.zip(names, [[1, 0, 0], [0, 1, 0], [0, 0, -1]])) {
         const end = length => way.map((value, i) => value * length / (i ? stretch : 1));
         Vbar.stroke(view.layer, "axis", line([end(-4 * size), end(4 * size)]), {colour: grey, opacity: 0.7});
         const spot = d3.range(2, 0.1, -0.05).map(part => end(part * size))
           .filter(point => clip([0, 0, 0], point)?.[1] === 1).map(camera.at)
-          .find(([x, y]) => x > 50 && x < view.width - 50 && y > 52 && y < view.height - 8);
+          .filter(([x, y]) => x > 0 && x < view.width && y > 52 && y < view.height - 8)
+          .map(([x, y]) => [Math.max(48, Math.min(view.width - 48, x)), y])
+          .find(([x, y]) => taken.every(other => Math.abs(x - other[0]) > 80 || Math.abs(y - other[1]) > 20));
         if (!spot) continue;
+        taken.push(spot);
         view.layer.append("text").attr("class", "hint halo").attr("x", spot[0]).attr("y", spot[1] - 4)
           .attr("text-anchor", "middle").attr("font-style", "italic").text(name);
       }

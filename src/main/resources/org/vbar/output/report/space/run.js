@@ -87,8 +87,8 @@ Vbar.panel("space", (section, sky) => {
     view.redraw();
   });
   section.append("p").attr("class", "note").text("Drag a view or use the arrow keys to turn it; Ctrl and wheel zoom. "
-    + `Both follow the time cursor. The orbits are those of that moment, and the vehicles are within ${Vbar.format("percent", sky.tolerance)} `
-    + "of their distance from the centre. The ground track is the chaser's, dotted where it is still to come.");
+    + "Both follow the time cursor. The ground track is the chaser's, dotted where it is still to come. The globe shows "
+    + `the orbits of that moment, with errors of up to about ${Vbar.format("percent", sky.tolerance)} of their size.`);
 
   /** Adds a layer under the path, with its switch: {key, name, colour, legend, draw(layer, camera)}. */
   nearby.overlay = overlay => {

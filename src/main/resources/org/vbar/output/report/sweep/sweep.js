@@ -74,20 +74,24 @@ Vbar.panel("sweep", (section, {keys, columns, headline, subject, failures, best}
     const tiles = d3.cross(d3.range(xs.length), d3.range(ys.length)).map(([i, j]) => ({i, j, cell: cellAt(i, j)}));
     const value = ({cell}) => values.get(shown)[cell];
     const known = tiles.map(value).filter(one => one != null);
-    // By rank, so that a few costly cells do not flatten the rest.
-    const shade = d3.scaleSequentialQuantile(new Set(known), t => d3.interpolateViridis(t || 0));
-    const axis = (key, places, most) => ({
+    // The scale ends at Tukey's fences, so that a few costly cells do not flatten the rest.
+    const [least, lower, upper, most] = [0, 0.25, 0.75, 1].map(share => d3.quantile(known, share));
+    const room = 1.5 * (upper - lower) || Infinity;
+    const [low, high] = [Math.max(least, lower - room), Math.min(most, upper + room)];
+    const shade = d3.scaleSequential([low, high], d3.interpolateViridis).clamp(true);
+    const beyond = one => one === high && high < most ? " or more" : one === low && low > least ? " or less" : "";
+    const axis = (key, places, ticks) => ({
       label: titled(key), domain: [-0.5, places.length - 0.5],
       ticks: places.map((place, at) => ({value: at, text: key.numbers[place] == null ? key.texts[place] : Vbar.number(key.numbers[place])}))
-        .filter((_, at) => at % Math.ceil(places.length / most) === 0),
+        .filter((_, at) => at % Math.ceil(places.length / ticks) === 0),
     });
     const position = (i, places) => keys[i].numbers[0] == null || places.length < 2 ? places.indexOf(placeOf(best.cell, i))
       : d3.scaleLinear(places.map(place => keys[i].numbers[place]), d3.range(places.length))(best.numbers[i]);
-    const steps = known.length ? [...new Set(shade.quantiles(4).map(one => d3.least(known, other => Math.abs(other - one))))] : [];
+    const steps = known.length ? [...new Set(low < high ? d3.quantize(d3.interpolate(low, high), 5) : [low])] : [];
     return {
       height: 400, x: axis(keys[across], xs, Math.min(MOST_TICKS, width / 70)), y: axis(keys[up], ys, MOST_TICKS),
       legend: [
-        ...steps.map(one => ({name: Vbar.format(kindOf(shown), one), colour: shade(one), fill: true})),
+        ...steps.map(one => ({name: Vbar.format(kindOf(shown), one) + beyond(one), colour: shade(one), fill: true})),
         ...known.length < tiles.length ? [{name: "Failed, or no value", colour: "#d5dbe1", fill: true}] : [],
       ],
       series: marksBest(across, up) ? [star(position(across, xs), position(up, ys))] : [],
