@@ -1,9 +1,10 @@
 package org.vbar.navigation;
 
+import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -49,7 +50,8 @@ final class Filter {
     private Trajectory reference;
     private Manoeuvre.@Nullable Arc thrust;
     private Layout layout = Layout.BARE;
-    private ProcessEstimate estimate;
+    private double time;
+    private Kalman estimate;
 
     /** The covariance is of position, velocity and drag. */
     Filter(
@@ -66,26 +68,26 @@ final class Filter {
         this.noiseDensity = processNoise * processNoise / HOUR;
         this.dragged = covariance.getEntry(Trace.DRAG, Trace.DRAG) > 0;
         this.reference = model.propagator().coast(chaser, model.chaser());
-        this.estimate = new ProcessEstimate(chaser.time(), new ArrayRealVector(layout.size()), covariance);
+        this.time = chaser.time();
+        this.estimate = new Kalman(new double[layout.size()], covariance);
         trace.start(covariance);
     }
 
     double time() {
-        return estimate.getTime();
+        return time;
     }
 
     Fix fix(boolean fresh) {
-        return new Fix(chaser(), target.at(time()), estimate.getCovariance(), fresh);
+        return new Fix(chaser(), target.at(time()), estimate.covariance(), fresh);
     }
 
     State chaser() {
-        return Vectors.displace(reference.at(time()), estimate.getState().toArray());
+        return Vectors.displace(reference.at(time()), estimate.states());
     }
 
     void advance(double to) {
         while (time() < to) {
-            double next = nextStop(to);
-            estimate = cycle(next).predict(estimate, next);
+            predict(nextStop(to));
         }
     }
 
@@ -114,10 +116,8 @@ final class Filter {
         RealMatrix axes = MatrixUtils.createRealIdentityMatrix(layout.size());
         axes.setSubMatrix(turn.getMatrix(), 0, 0);
         axes.setSubMatrix(turn.getMatrix(), 3, 3);
-        estimate = new ProcessEstimate(
-                time(),
-                estimate.getState(),
-                axes.multiply(estimate.getCovariance()).multiplyTransposed(axes));
+        estimate = new Kalman(
+                estimate.states(), axes.multiply(estimate.covariance()).multiplyTransposed(axes));
         target = other;
         follow(flightFrom(chaser));
     }
@@ -137,34 +137,31 @@ final class Filter {
             advance(nextStop(now));
         }
         for (Reading reading : readings) {
-            Layout.Block block = new Layout.Block(reading.sensor(), reading.channel());
-            if (block.variance() > 0 && layout.find(block) < 0) {
+            if (reading.channel().bias() != 0 && layout.find(reading) < 0) {
                 // A bias that wanders has the same variance at any time, so it may join before the prediction.
-                rearrange(layout.with(block));
+                rearrange(layout.with(new Layout.Block(reading.sensor(), reading.channel())));
             }
         }
         boolean brief = now - time() <= Transition.LONGEST_STEP;
         if (!brief) {
             advance(now);
         }
-        Kalman cycle = cycle(now);
-        double[] states = cycle.predicted().toArray();
-        Navigator.Estimate expected =
-                new Navigator.Estimate(Vectors.displace(reference.at(now), states), target.at(now));
-        Innovation innovation = Innovation.of(readings, expected, layout, states, estimate.getCovariance());
-        ProcessEstimate before = estimate;
-        estimate = cycle.update(before, innovation);
-        boolean alarmed = surprise.isAlarmedBy(
-                now, innovation.misfit(estimate), innovation.residuals().getDimension());
+        Kalman before = estimate;
+        predict(now);
+        Kalman predicted = estimate;
+        Navigator.Estimate expected = new Navigator.Estimate(chaser(), target.at(now));
+        Innovation innovation = Innovation.of(readings, expected, layout, predicted.states(), before);
+        estimate = predicted.updated(innovation);
+        boolean alarmed = surprise.isAlarmedBy(now, estimate.misfit(), innovation.size());
         if (alarmed) {
-            estimate = widened(cycle, before, innovation);
+            estimate = widened(predicted, innovation);
         }
-        trace.update(innovation.gradients());
+        trace.update(new Array2DRowRealMatrix(innovation.gradients(), false));
         double departure = 0;
         double variance = 0;
         for (int i = 0; i < 3; i++) {
-            departure += estimate.getState().getEntry(i) * estimate.getState().getEntry(i);
-            variance += estimate.getCovariance().getEntry(i, i);
+            departure += estimate.states()[i] * estimate.states()[i];
+            variance += estimate.covariance(i, i);
         }
         if (departure > Math.max(1, DRIFT * DRIFT * variance)) {
             follow(flightFrom(chaser()));
@@ -173,18 +170,18 @@ final class Filter {
     }
 
     /** The update again, with the least unknown force under which the readings are no surprise. */
-    private ProcessEstimate widened(Kalman cycle, ProcessEstimate before, Innovation innovation) {
+    private Kalman widened(Kalman predicted, Innovation innovation) {
         double seconds = surprise.seconds();
         double density = Math.max(surprise.density(), LEAST_FORCE * LEAST_FORCE * seconds);
-        ProcessEstimate updated = estimate;
-        double first = innovation.misfit(estimate);
+        Kalman updated = estimate;
+        double first = estimate.misfit();
         double last = first;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             density *= FORCE_FACTOR * FORCE_FACTOR;
-            updated = cycle.withMore(whiteNoise(density, seconds)).update(before, innovation);
-            double misfit = innovation.misfit(updated);
+            updated = predicted.with(ProcessNoise.white(density, seconds)).updated(innovation);
+            double misfit = updated.misfit();
             // What is left once a wider covariance no longer helps is the readings' own noise.
-            if (misfit < innovation.residuals().getDimension() || (misfit < first / 2 && misfit > 0.9 * last)) {
+            if (misfit < innovation.size() || (misfit < first / 2 && misfit > 0.9 * last)) {
                 break;
             }
             last = misfit;
@@ -193,23 +190,10 @@ final class Filter {
         return updated;
     }
 
-    /** What a random acceleration of this density, in m2/s3, builds up. */
-    private RealMatrix whiteNoise(double density, double seconds) {
-        RealMatrix noise = MatrixUtils.createRealMatrix(layout.size(), layout.size());
-        for (int i = 0; i < 3; i++) {
-            noise.setEntry(i, i, density * seconds * seconds * seconds / 3);
-            noise.setEntry(i, i + 3, density * seconds * seconds / 2);
-            noise.setEntry(i + 3, i, density * seconds * seconds / 2);
-            noise.setEntry(i + 3, i + 3, density * seconds);
-        }
-        return noise;
-    }
-
     /** Lets go of a sensor's biases. */
     void forget(Sensor sensor) {
-        Layout next = layout.without(block -> sensor.equals(block.sensor()));
-        if (next.size() < layout.size()) {
-            rearrange(next);
+        if (layout.has(sensor)) {
+            rearrange(layout.without(block -> block.isOf(sensor)));
         }
     }
 
@@ -289,51 +273,57 @@ final class Filter {
     /** Makes a flight through the present estimate the reference. */
     private void follow(Trajectory flight) {
         reference = flight;
-        RealVector states = estimate.getState().copy();
-        states.setSubVector(0, new ArrayRealVector(Vectors.SIZE));
-        estimate = new ProcessEstimate(time(), states, estimate.getCovariance());
+        double[] states = estimate.states().clone();
+        Arrays.fill(states, 0, Vectors.SIZE, 0);
+        estimate = estimate.withStates(states);
     }
 
     private void disturb(RealMatrix effect, RealMatrix errors) {
         RealMatrix added = effect.multiply(errors).multiplyTransposed(effect);
-        estimate = new ProcessEstimate(
-                time(), estimate.getState(), estimate.getCovariance().add(added));
+        estimate = new Kalman(estimate.states(), estimate.covariance().add(added));
         trace.disturb(effect);
     }
 
     private void rearrange(Layout next) {
         RealMatrix selection = next.selection(layout);
         RealMatrix newcomers = next.newcomers(layout);
-        estimate = new Kalman(selection.operate(estimate.getState()), selection, newcomers).predict(estimate, time());
+        estimate = new Kalman(
+                selection.operate(estimate.states()),
+                selection
+                        .multiply(estimate.covariance())
+                        .multiplyTransposed(selection)
+                        .add(newcomers));
         trace.advance(selection, newcomers, newcomers.scalarMultiply(0));
         layout = next;
     }
 
-    /** The way from now to a time, which the trace is told of. */
-    private Kalman cycle(double to) {
-        double seconds = to - time();
-        Transition transition = transition(time(), to);
-        RealMatrix noise = MatrixUtils.createRealMatrix(layout.size(), layout.size());
+    private void predict(double to) {
+        double seconds = to - time;
+        Transition transition = transition(time, to);
+        double[] renewed = new double[layout.size()];
         for (Layout.Block block : layout.blocks()) {
             if (Double.isFinite(block.correlationTime())) {
                 double kept = FastMath.exp(-seconds / block.correlationTime());
                 int first = layout.find(block);
                 for (int i = first; i < first + block.size(); i++) {
                     transition.fade(i, kept);
-                    noise.setEntry(i, i, block.variance() * (1 - kept * kept));
+                    renewed[i] = block.variance() * (1 - kept * kept);
                 }
             }
         }
-        RealMatrix margin = whiteNoise(noiseDensity + surprise.density(), seconds);
-        RealMatrix matrix = transition.matrix();
-        trace.advance(matrix, noise, margin);
-        return new Kalman(matrix.operate(estimate.getState()), matrix, noise.add(margin));
+        ProcessNoise noise = ProcessNoise.independent(renewed);
+        ProcessNoise margin = ProcessNoise.white(noiseDensity + surprise.density(), seconds);
+        if (!trace.equals(Trace.NONE)) {
+            trace.advance(transition.matrix(), noise.matrix(renewed.length), margin.matrix(renewed.length));
+        }
+        estimate = estimate.predicted(transition, noise.plus(margin));
+        time = to;
     }
 
     private Transition transition(double from, double to) {
         Transition transition = new Transition(layout.size());
         int steps = (int) Math.ceil(Math.abs(to - from) / Transition.LONGEST_STEP);
-        int errors = layout.find(Layout.Block.THRUST);
+        int errors = thrust == null ? -1 : layout.find(Layout.Block.THRUST);
         for (int step = 0; step < steps; step++) {
             double seconds = (to - from) / steps;
             State state = reference.at(from + (step + 0.5) * seconds);

@@ -8,6 +8,7 @@ import org.hipparchus.util.FastMath;
 import org.vbar.environment.Sunlight;
 import org.vbar.events.Ticks;
 import org.vbar.orbit.CentralBody;
+import org.vbar.orbit.Products;
 import org.vbar.orbit.State;
 import org.vbar.relative.RelativeState;
 
@@ -100,8 +101,9 @@ final class Instrument {
         if (range < Math.max(TOUCHING, sensor.nearest())) {
             return View.NEAR;
         }
-        double lowest = Math.max(0, Math.min(1, -chaser.position().dotProduct(sight) / (range * range)));
-        if (chaser.position().add(lowest, sight).getNorm() < chaser.body().radius()) {
+        double lowest = Math.max(0, Math.min(1, -Products.dot(chaser.position(), sight) / (range * range)));
+        if (chaser.position().add(sight.scalarMultiply(lowest)).getNorm()
+                < chaser.body().radius()) {
             return View.HIDDEN;
         }
         return sensor.kind() == Sensor.Kind.TRACKER && sunlight.margin(target) < 0 ? View.DARK : View.CLEAR;
@@ -116,7 +118,7 @@ final class Instrument {
             Sensor.Channel channel = sensor.channels().get(i);
             if (wanders) {
                 biases[i] = draw(channel, channel.bias() * Math.sqrt(1 - kept * kept))
-                        .add(kept, biases[i]);
+                        .add(biases[i].scalarMultiply(kept));
             }
             Vector3D error = biases[i].add(draw(channel, channel.noise()));
             Vector3D value =

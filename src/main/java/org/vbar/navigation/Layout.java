@@ -24,6 +24,10 @@ record Layout(List<Block> blocks) {
             return channel == null ? 4 : channel.observable().errors();
         }
 
+        boolean isOf(Sensor other) {
+            return sensor != null && sensor.name().equals(other.name());
+        }
+
         double variance() {
             return channel == null ? 0 : channel.bias() * channel.bias();
         }
@@ -51,6 +55,27 @@ record Layout(List<Block> blocks) {
             place += block.size();
         }
         return -1;
+    }
+
+    /** The place of the first bias of a reading, or -1. */
+    int find(Reading reading) {
+        int place = FIXED;
+        for (Block block : blocks) {
+            if (block.isOf(reading.sensor()) && reading.channel().equals(block.channel)) {
+                return place;
+            }
+            place += block.size();
+        }
+        return -1;
+    }
+
+    boolean has(Sensor sensor) {
+        for (Block block : blocks) {
+            if (block.isOf(sensor)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Layout with(Block block) {

@@ -3,6 +3,7 @@ package org.vbar.navigation;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.orbit.Products;
 
 /**
  * What a sensor can measure, as a function of the chaser's position and velocity in the target's rotating axes. Values
@@ -17,6 +18,13 @@ public enum Observable {
     VELOCITY(3);
 
     private static final List<Vector3D> AXES = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
+
+    private static final List<Component> OF_POSITION = AXES.stream()
+            .map(axis -> new Component(axis, axis, Vector3D.ZERO, axis))
+            .toList();
+    private static final List<Component> OF_VELOCITY = AXES.stream()
+            .map(axis -> new Component(axis, Vector3D.ZERO, axis, axis))
+            .toList();
 
     private final int errors;
 
@@ -37,11 +45,16 @@ public enum Observable {
         return errors;
     }
 
+    /** How many independent numbers a reading has. */
+    int numbers() {
+        return this == ANGLE ? 2 : errors;
+    }
+
     Vector3D value(Vector3D position, Vector3D velocity, Vector3D error) {
         return switch (this) {
             case RANGE -> new Vector3D(position.getNorm() + error.getX(), 0, 0);
-            case RANGE_RATE -> new Vector3D(position.normalize().dotProduct(velocity) + error.getX(), 0, 0);
-            case ANGLE -> position.add(error.crossProduct(position)).normalize();
+            case RANGE_RATE -> new Vector3D(Products.dot(position.normalize(), velocity) + error.getX(), 0, 0);
+            case ANGLE -> position.add(Products.cross(error, position)).normalize();
             case POSITION -> position.add(error);
             case VELOCITY -> velocity.add(error);
         };
@@ -55,20 +68,19 @@ public enum Observable {
             case RANGE -> List.of(new Component(first, position.normalize(), none, first));
             case RANGE_RATE -> {
                 Vector3D sight = position.normalize();
-                Vector3D turning = new Vector3D(1 / range, velocity, -sight.dotProduct(velocity) / range, sight);
+                Vector3D turning = velocity.subtract(sight.scalarMultiply(Products.dot(sight, velocity)))
+                        .scalarMultiply(1 / range);
                 yield List.of(new Component(first, turning, sight, first));
             }
             case ANGLE -> {
                 Vector3D one = position.orthogonal();
-                Vector3D other = position.normalize().crossProduct(one);
+                Vector3D other = Products.cross(position.normalize(), one);
                 yield List.of(
                         new Component(one, one.scalarMultiply(1 / range), none, other),
                         new Component(other, other.scalarMultiply(1 / range), none, one.negate()));
             }
-            case POSITION ->
-                AXES.stream().map(axis -> new Component(axis, axis, none, axis)).toList();
-            case VELOCITY ->
-                AXES.stream().map(axis -> new Component(axis, none, axis, axis)).toList();
+            case POSITION -> OF_POSITION;
+            case VELOCITY -> OF_VELOCITY;
         };
     }
 

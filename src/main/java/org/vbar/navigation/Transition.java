@@ -1,5 +1,6 @@
 package org.vbar.navigation;
 
+import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
@@ -14,11 +15,19 @@ final class Transition {
     /** Seconds, in which a low orbit turns two degrees. */
     static final double LONGEST_STEP = 30;
 
-    private final double[][] matrix;
+    /** The rows of position and velocity. Every other state only keeps a part of itself. */
+    private final double[][] matrix = new double[Vectors.SIZE][];
+
+    private final double[] kept;
+
+    /** The columns from here on are still empty. */
+    private int columns = Vectors.SIZE;
 
     Transition(int size) {
-        matrix = new double[size][size];
-        for (int i = 0; i < size; i++) {
+        kept = new double[size];
+        Arrays.fill(kept, 1);
+        for (int i = 0; i < Vectors.SIZE; i++) {
+            matrix[i] = new double[size];
             matrix[i][i] = 1;
         }
     }
@@ -35,7 +44,7 @@ final class Transition {
         double evenAlong = even(along * seconds * seconds);
         double oddAcross = seconds * odd(across * seconds * seconds);
         double oddAlong = seconds * odd(along * seconds * seconds);
-        for (int column = 0; column < matrix.length; column++) {
+        for (int column = 0; column < columns; column++) {
             double height = 0;
             double climb = 0;
             for (int i = 0; i < 3; i++) {
@@ -56,18 +65,56 @@ final class Transition {
     /** One unit of a state accelerated the chaser throughout the last step. */
     void push(int state, Vector3D acceleration, double seconds) {
         double[] parts = acceleration.toArray();
+        columns = Math.max(columns, state + 1);
         for (int i = 0; i < 3; i++) {
             matrix[i][state] += parts[i] * seconds * seconds / 2;
             matrix[i + 3][state] += parts[i] * seconds;
         }
     }
 
-    void fade(int state, double kept) {
-        matrix[state][state] = kept;
+    void fade(int state, double part) {
+        kept[state] = part;
+    }
+
+    double[] carry(double[] states) {
+        double[] next = new double[states.length];
+        for (int i = 0; i < next.length; i++) {
+            next[i] = i < Vectors.SIZE ? Kalman.dot(matrix[i], states) : kept[i] * states[i];
+        }
+        return next;
+    }
+
+    double[][] carry(double[][] covariance) {
+        int size = kept.length;
+        double[][] next = new double[size][];
+        double[] half = new double[size];
+        for (int i = 0; i < size; i++) {
+            double[] row = new double[size];
+            next[i] = row;
+            if (i < Vectors.SIZE) {
+                Kalman.combine(covariance, matrix[i], half);
+                for (int j = 0; j < size; j++) {
+                    row[j] = j < i ? next[j][i] : j < Vectors.SIZE ? Kalman.dot(matrix[j], half) : kept[j] * half[j];
+                }
+            } else {
+                for (int j = 0; j < size; j++) {
+                    row[j] = j < i ? next[j][i] : kept[i] * kept[j] * covariance[i][j];
+                }
+            }
+        }
+        return next;
     }
 
     RealMatrix matrix() {
-        return new Array2DRowRealMatrix(matrix, false);
+        RealMatrix whole = new Array2DRowRealMatrix(kept.length, kept.length);
+        for (int i = 0; i < kept.length; i++) {
+            if (i < Vectors.SIZE) {
+                whole.setRow(i, matrix[i]);
+            } else {
+                whole.setEntry(i, i, kept[i]);
+            }
+        }
+        return whole;
     }
 
     private static double even(double x) {

@@ -1,5 +1,6 @@
 package org.vbar.propagation;
 
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.environment.Surfaces;
 import org.vbar.orbit.State;
@@ -8,6 +9,11 @@ import org.vbar.orbit.State;
 public interface Propagator {
     /** The free flight through a state, before it and after it. */
     Trajectory coast(State from, Surfaces surfaces);
+
+    /** The same flight up to a time, roughly; empty if that cannot be had for far less than the flight itself. */
+    default Optional<RoughCoast> roughCoast(State from, Surfaces surfaces, double until) {
+        return Optional.empty();
+    }
 
     /** The flight onward from a state with the thrust on throughout; the caller decides when it ends. */
     Trajectory thrust(State from, Surfaces surfaces, Thrust thrust);

@@ -21,13 +21,23 @@ final class Closest {
     /** A thrust arc may turn the range rate twice within a stride. */
     private static final int LEAST_STRIDES = 3;
 
+    /** How much longer each stretch is than the last that could be ruled out. */
+    private static final double GROWTH = 4;
+
     private final LocalVector semiAxes;
+    private final Extent.OverTime limits;
     private double depth = Double.POSITIVE_INFINITY;
     private double time = Search.NEVER;
     private double entry = Search.NEVER;
 
     Closest(LocalVector semiAxes) {
+        this(semiAxes, Envelope.UNKNOWN::between);
+    }
+
+    /** The motion is not read where its limits show that it comes no closer than it has been. */
+    Closest(LocalVector semiAxes, Extent.OverTime limits) {
         this.semiAxes = semiAxes;
+        this.limits = limits;
     }
 
     /** The least distance so far, as a part of the ellipsoid's size in that direction. */
@@ -56,7 +66,17 @@ final class Closest {
         offer(motion, from, from, before);
         while (earlier < to) {
             double stride = Math.min(STRIDE * Search.secondsPerRadian(pace.at(earlier)), (to - from) / LEAST_STRIDES);
-            double later = Math.min(to, earlier + Math.max(stride, 1e-3));
+            stride = Math.max(stride, 1e-3);
+            double clear = clearUntil(earlier, to, stride);
+            if (clear >= to) {
+                break;
+            }
+            if (clear > earlier) {
+                earlier = clear;
+                before = motion.apply(clear);
+                continue;
+            }
+            double later = Math.min(to, earlier + stride);
             RelativeState after = motion.apply(later);
             if (rate(before) < 0 && rate(after) > 0 && mayMatter(before, after, later - earlier)) {
                 double turn = Search.root(when -> rate(motion.apply(when)), earlier, later);
@@ -67,6 +87,21 @@ final class Closest {
             before = after;
         }
         return this;
+    }
+
+    private double clearUntil(double from, double to, double stride) {
+        double clear = from;
+        double stretch = stride;
+        while (clear < to && stretch >= stride) {
+            double next = Math.min(to, clear + stretch);
+            if (limits.between(clear, next).depth(semiAxes) > depth) {
+                clear = next;
+                stretch *= GROWTH;
+            } else {
+                stretch /= GROWTH;
+            }
+        }
+        return clear;
     }
 
     /** Whether a dip could be the deepest yet, were it flown at twice the speed seen at its ends. */

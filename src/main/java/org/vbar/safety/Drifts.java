@@ -13,8 +13,6 @@ import org.vbar.propagation.JoinedTrajectory;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Trajectory;
-import org.vbar.propagation.TrajectoryEndException;
-import org.vbar.safety.WorstCut.Coast;
 
 /** Fails each burn of a flight in turn, and flies the drift that follows. */
 final class Drifts {
@@ -33,7 +31,7 @@ final class Drifts {
     private final List<Drift> drifts = new ArrayList<>();
 
     /** The drift after the last burn made whole, which is the next one's if that is missed. */
-    private @Nullable Coast onward;
+    private @Nullable FreeFlight onward;
 
     private Drifts(List<Zone> zones, Passive passive, JudgedFlight flown, Drifter drifter) {
         this.zones = zones;
@@ -80,7 +78,7 @@ final class Drifts {
         Pair pair = new Pair(
                 JoinedTrajectory.of(chaser).then(flown.end(), free.chaser()),
                 JoinedTrajectory.of(flown.target()).then(flown.end(), free.target()));
-        Coast coast = coast(1, pair, start);
+        FreeFlight coast = FreeFlight.of(1, pair, Envelope.UNKNOWN, start, passive.duration());
         int last = flown.steps().size() - 1;
         CriticalPoint closest =
                 CriticalPoint.of(pair, coast.closest(Closest.METRE).time());
@@ -92,8 +90,8 @@ final class Drifts {
                 0,
                 1,
                 start,
-                coast.end(),
-                coast.end() < start + passive.duration(),
+                coast.end,
+                coast.end < start + passive.duration(),
                 true,
                 closest,
                 margins(coast, closest, SafetyRules.NEVER, last, clearance),
@@ -102,22 +100,20 @@ final class Drifts {
 
     /** A zone is open to a drift only if a burn from its entry step on has at least begun, and until its exit step has ended. */
     private Map<Rule, Double> margins(
-            Coast coast, CriticalPoint closest, int failed, int lastToBurn, double clearance) {
+            FreeFlight coast, CriticalPoint closest, int failed, int lastToBurn, double clearance) {
         Map<Rule, Double> margins = new EnumMap<>(Rule.class);
         for (Zone zone : zones) {
             // A step that sets up a separation cannot keep it with one of its own burns failed.
-            boolean unfinished = zone.rule() == Rule.SEPARATION && failed == zone.exit() && coast.part() < 1;
+            boolean unfinished = zone.rule() == Rule.SEPARATION && failed == zone.exit() && coast.part < 1;
             double closes = lastToBurn < zone.exit() || unfinished
                     ? Search.NEVER
-                    : Math.max(coast.start(), flown.endOf(zone.exit()));
+                    : Math.max(coast.start, flown.endOf(zone.exit()));
             if (lastToBurn < zone.entry()) {
                 margins.put(zone.rule(), zone.margin(depth(zone, coast, closest)));
-            } else if (closes < coast.end()) {
+            } else if (closes < coast.end) {
                 margins.put(
                         zone.rule(),
-                        zone.margin(new Coast(coast.part(), coast.pair(), closes, coast.end())
-                                .closest(zone.semiAxes())
-                                .depth()));
+                        zone.margin(coast.from(closes).closest(zone.semiAxes()).depth()));
             }
         }
         // A drift that only recedes from within the clearance has no margin to lose.
@@ -134,10 +130,10 @@ final class Drifts {
 
     private void fail(JudgedFlight.Burn burn, int lastToBurn, boolean last) {
         double radian = Search.secondsPerRadian(flown.target().at(burn.start()));
-        Coast missed = onward != null && burn.start() - onward.start() < 2 * Math.PI * radian
-                ? coast(0, onward.pair(), burn.start())
+        FreeFlight missed = onward != null && burn.start() - onward.start < 2 * Math.PI * radian
+                ? FreeFlight.of(0, onward.pair, onward.envelope, burn.start(), passive.duration())
                 : cut(burn, 0);
-        Coast whole = cut(burn, 1);
+        FreeFlight whole = cut(burn, 1);
         onward = whole;
         drifts.add(judge(burn, missed, lastToBurn));
         for (double part : passive.cuts()) {
@@ -145,7 +141,7 @@ final class Drifts {
         }
         if (passive.worstCut()) {
             int spans = (int) Math.min(MOST_KNOTS, 1 + (burn.end() - burn.start()) / (KNOT_SPACING * radian));
-            List<Coast> knots = new ArrayList<>(List.of(missed));
+            List<FreeFlight> knots = new ArrayList<>(List.of(missed));
             for (int knot = 1; knot < spans; knot++) {
                 knots.add(cut(burn, (double) knot / spans));
             }
@@ -158,8 +154,8 @@ final class Drifts {
     }
 
     /** Absent if no cut comes closer than the burn missed or made whole. */
-    private Optional<Drift> worstCut(JudgedFlight.Burn burn, List<Coast> knots) {
-        List<Coast> cuts = new ArrayList<>(knots.subList(1, knots.size() - 1));
+    private Optional<Drift> worstCut(JudgedFlight.Burn burn, List<FreeFlight> knots) {
+        List<FreeFlight> cuts = new ArrayList<>(knots.subList(1, knots.size() - 1));
         List<LocalVector> shapes = new ArrayList<>(List.of(Closest.METRE));
         zones.stream()
                 .filter(zone ->
@@ -175,36 +171,28 @@ final class Drifts {
         return cuts.stream().map(cut -> judge(burn, cut, burn.step())).min(Drift::worseFirst);
     }
 
-    private Coast cut(JudgedFlight.Burn burn, double part) {
+    private FreeFlight cut(JudgedFlight.Burn burn, double part) {
         State state = burn.cutOff().apply(part);
-        return coast(part, drifter.release(state), state.time());
+        Pair pair = drifter.release(state);
+        // It may serve as the next burn's, up to a revolution later.
+        double until = state.time() + passive.duration() + 2 * Math.PI * Search.secondsPerRadian(state);
+        return FreeFlight.of(
+                part, pair, drifter.envelope(state, pair.target(), until), state.time(), passive.duration());
     }
 
-    private Coast coast(double part, Pair pair, double start) {
-        double end = start + passive.duration();
-        for (Trajectory vehicle : List.of(pair.chaser(), pair.target())) {
-            try {
-                vehicle.at(end);
-            } catch (TrajectoryEndException lost) {
-                end = Math.max(start, lost.time());
-            }
-        }
-        return new Coast(part, pair, start, end);
-    }
-
-    private Drift judge(JudgedFlight.Burn burn, Coast coast, int lastToBurn) {
+    private Drift judge(JudgedFlight.Burn burn, FreeFlight coast, int lastToBurn) {
         CriticalPoint closest =
-                CriticalPoint.of(coast.pair(), coast.closest(Closest.METRE).time());
+                CriticalPoint.of(coast.pair, coast.closest(Closest.METRE).time());
 
-        State released = coast.pair().chaser().at(coast.start());
+        State released = coast.pair.chaser().at(coast.start);
         Drifter engine = drifter;
         return new Drift(
                 burn.step(),
                 burn.ordinal(),
-                coast.part(),
-                coast.start(),
-                coast.end(),
-                coast.end() < coast.start() + passive.duration(),
+                coast.part,
+                coast.start,
+                coast.end,
+                coast.end < coast.start + passive.duration(),
                 false,
                 closest,
                 margins(coast, closest, burn.step(), lastToBurn, passive.clearance()),
@@ -212,7 +200,7 @@ final class Drifts {
     }
 
     /** Of a drift that cannot touch an ellipsoid, the depth at its closest approach will do. */
-    private static double depth(Zone zone, Coast coast, CriticalPoint closest) {
+    private static double depth(Zone zone, FreeFlight coast, CriticalPoint closest) {
         double atClosest = Closest.scaled(closest.position(), zone.semiAxes()).norm();
         return zone.rule() != Rule.KEEP_OUT && closest.range() < zone.semiAxes().norm()
                 ? Math.min(atClosest, coast.closest(zone.semiAxes()).depth())

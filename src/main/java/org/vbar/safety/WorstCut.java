@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.vbar.orbit.LocalVector;
-import org.vbar.propagation.Pair;
+import org.vbar.orbit.State;
+import org.vbar.relative.Axes;
 import org.vbar.relative.RelativeState;
 
 /**
@@ -12,7 +13,7 @@ import org.vbar.relative.RelativeState;
  * nearly linear in that part, so two flown drifts foretell all between them; the worst of those is flown, and splits
  * the bracket for the next round.
  */
-record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
+record WorstCut(LocalVector semiAxes, DoubleFunction<FreeFlight> cutAt) {
     private static final int ROUNDS = 6;
 
     /** A cut is flown if it promises to come closer than the closest yet by this part of that, and this many metres. */
@@ -21,14 +22,7 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
     private static final double GAIN_METRES = 0.05;
     private static final double NARROWEST = 1e-7;
 
-    /** The drift after a part of a burn. */
-    record Coast(double part, Pair pair, double start, double end) {
-        Closest closest(LocalVector semiAxes) {
-            return new Closest(semiAxes).scan(pair, start, end);
-        }
-    }
-
-    private record Bracket(Coast low, Coast high, double part, double depth) {}
+    private record Bracket(FreeFlight low, FreeFlight high, double part, double depth) {}
 
     /**
      * The drifts that were flown on the way.
@@ -36,12 +30,12 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
      * @param knots in order of their parts
      * @param least the least depth of the knots
      */
-    List<Coast> search(List<Coast> knots, double least) {
+    List<FreeFlight> search(List<FreeFlight> knots, double least) {
         List<Bracket> brackets = new ArrayList<>();
         for (int i = 1; i < knots.size(); i++) {
             brackets.add(foretell(knots.get(i - 1), knots.get(i)));
         }
-        List<Coast> flown = new ArrayList<>();
+        List<FreeFlight> flown = new ArrayList<>();
         double best = least;
         while (flown.size() < ROUNDS) {
             Bracket worst = null;
@@ -55,7 +49,7 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
             if (worst == null || worst.depth > (1 - GAIN) * best - GAIN_METRES / semiAxes.radial()) {
                 break;
             }
-            Coast cut = cutAt.apply(worst.part);
+            FreeFlight cut = cutAt.apply(worst.part);
             flown.add(cut);
             best = Math.min(best, cut.closest(semiAxes).depth());
             brackets.remove(worst);
@@ -65,13 +59,14 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
         return flown;
     }
 
-    private Bracket foretell(Coast low, Coast high) {
+    private Bracket foretell(FreeFlight low, FreeFlight high) {
         double end = Math.min(low.end, high.end);
         if (end <= high.start) {
             return new Bracket(low, high, low.part, Double.POSITIVE_INFINITY);
         }
-        Closest closest =
-                new Closest(semiAxes).scan(time -> blend(low, high, time).state, low.pair.target(), high.start, end);
+        Closest closest = new Closest(
+                        semiAxes, (from, to) -> low.envelope.between(from, to).with(high.envelope.between(from, to)))
+                .scan(time -> blend(low, high, time).state, low.pair.target(), high.start, end);
         double share = blend(low, high, closest.time()).share;
         return new Bracket(low, high, low.part + share * (high.part - low.part), closest.depth());
     }
@@ -79,10 +74,11 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<Coast> cutAt) {
     private record Blend(double share, RelativeState state) {}
 
     /** The point nearest the target on the line between two drifts. */
-    private Blend blend(Coast low, Coast high, double time) {
-        RelativeState one = low.pair.curvilinear(time);
+    private Blend blend(FreeFlight low, FreeFlight high, double time) {
+        State target = low.pair.target().at(time);
+        RelativeState one = Axes.CURVILINEAR.relative(target, low.pair.chaser().at(time));
         RelativeState other = high.pair.curvilinear(time);
-        double lap = 2 * Math.PI * low.pair.target().at(time).radius();
+        double lap = 2 * Math.PI * target.radius();
         LocalVector apart = other.position().minus(one.position());
         apart = new LocalVector(apart.radial(), Math.IEEEremainder(apart.along(), lap), apart.cross());
         LocalVector line = Closest.scaled(apart, semiAxes);

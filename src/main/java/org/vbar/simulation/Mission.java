@@ -13,6 +13,7 @@ import org.vbar.plan.Trigger;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.nearby.NearbyPropagator;
+import org.vbar.safety.SafetyRules;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
 import org.vbar.targeting.Guidance;
@@ -70,6 +71,12 @@ public record Mission(
             from = delivery.after();
         }
         coasts.add(new NearbyPropagator.KnownCoast(from, scenario.chaser().surfaces(), known.end()));
+        // The drifts after failed burns stay near the target's orbit, but under the chaser's drag.
+        State beside = known.target().at(known.start()).withMass(from.mass());
+        scenario.safety()
+                .flatMap(SafetyRules::passive)
+                .ifPresent(passive -> coasts.add(new NearbyPropagator.KnownCoast(
+                        beside, scenario.chaser().surfaces(), known.end() + passive.duration() + 2 * beside.period())));
         return withOnBoard(NearbyPropagator.around(propagator, coasts));
     }
 

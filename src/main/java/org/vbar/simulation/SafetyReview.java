@@ -124,12 +124,17 @@ record SafetyReview(Mission mission, FlightLog log) {
                 .filter(Disturbance.DragChange.class::isInstance)
                 .toList();
         Propagator ofTarget = DisturbedPropagator.of(fast, log.incidents().onTarget());
+        double steady = log.incidents().onTarget().stream()
+                .mapToDouble(Disturbance::end)
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
         return new Drifter(
                 DisturbedPropagator.of(fast, lasting),
+                DisturbedPropagator.of(mission.onBoard(), lasting),
                 log.world().chaserSurfaces(),
                 time -> shared && lasts(log.target(), time + duration)
                         ? log.target()
-                        : ofTarget.coast(log.target().at(time), log.world().targetSurfaces()));
+                        : ofTarget.coast(log.target().at(time), log.world().targetSurfaces()),
+                steady);
     }
 
     private static boolean lasts(Trajectory vehicle, double until) {

@@ -15,12 +15,18 @@ final class StudyProcess implements AutoCloseable {
     private final Process process;
 
     StudyProcess(String heap, ProcessBuilder.Redirect output, String study, String... arguments) throws IOException {
+        this(System.getProperty("java.class.path"), heap, output, study, arguments);
+    }
+
+    /** Of the build on a class path. */
+    StudyProcess(String classPath, String heap, ProcessBuilder.Redirect output, String study, String... arguments)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Xmx" + heap,
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 "org.vbar.cli.Main",
                 study,
                 "--out",

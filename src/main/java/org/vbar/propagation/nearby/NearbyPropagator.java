@@ -9,6 +9,7 @@ import org.vbar.environment.Surfaces;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Propagator;
+import org.vbar.propagation.RoughCoast;
 import org.vbar.propagation.Thrust;
 import org.vbar.propagation.Trajectory;
 
@@ -29,6 +30,9 @@ public final class NearbyPropagator implements Propagator {
 
     /** A known coast gets no table of its own if another holds for it with this share of the tolerance. */
     private static final double SHARED = 0.1;
+
+    /** A rough coast may have so many times the usual error: 5 km after a day. */
+    private static final double ROUGH = 300;
 
     /** A coast of the known flight, up to a time. */
     public record KnownCoast(State from, Surfaces surfaces, double until) {}
@@ -94,6 +98,17 @@ public final class NearbyPropagator implements Propagator {
         return fit == null
                 ? exact.coast(from, surfaces)
                 : new NearbyCoast(fit, from, state -> exact.coast(state, surfaces));
+    }
+
+    @Override
+    public Optional<RoughCoast> roughCoast(State from, Surfaces surfaces, double until) {
+        NearbyCoast.Fit fit = fit(tables, from, surfaces, ROUGH);
+        if (fit == null || fit.until() < until) {
+            return Optional.empty();
+        }
+        return Optional.of(new RoughCoast(
+                new NearbyCoast(fit, from, state -> exact.coast(state, surfaces)),
+                time -> fit.table().error(fit.departure(), time - from.time())));
     }
 
     @Override

@@ -171,6 +171,12 @@ final class TransitionTable {
         return low * step;
     }
 
+    /** The error in metres that a departure is trusted to stay within for so many seconds. */
+    double error(double[] departure, double seconds) {
+        int flown = (int) Math.min(trusted.length - 1, Math.ceil(seconds / step));
+        return Math.max(1, square(departure) / trusted[flown]) * (TOLERANCE + TOLERANCE_RATE * flown * step);
+    }
+
     /** The departure at the reference's start that leads to one at a time. */
     double[] origin(double[] departure, double time) {
         Stencil stencil = stencil(time);

@@ -3,7 +3,6 @@ package org.vbar.study.covariance;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.vbar.navigation.Kalman;
@@ -66,12 +65,12 @@ final class FilterError implements Trace {
 
     @Override
     public void update(RealMatrix gradients) {
-        ProcessEstimate updated = Kalman.weigh(believed, gradients);
-        RealMatrix gain = updated.getKalmanGain();
+        Kalman.Weighing updated = Kalman.weigh(believed, gradients);
+        RealMatrix gain = updated.gain();
         RealMatrix left =
                 MatrixUtils.createRealIdentityMatrix(gain.getRowDimension()).subtract(gain.multiply(gradients));
         carry(left, gain.multiplyTransposed(gain));
-        believed = updated.getCovariance();
+        believed = updated.covariance();
     }
 
     @Override
