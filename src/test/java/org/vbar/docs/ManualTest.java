@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,9 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vbar.testing.Cli;
 
-/** Does what the manual says to do. */
+/**
+ * Does what the manual says to do. An {@code output} block holds some of the lines that the commands before it print.
+ * {@code -Dpages=REGEX} runs the commands only of the pages whose names match.
+ */
 class ManualTest {
     private static final String SAVE_AS = "# Save as ";
+    private static final String FAILS = "# status 1";
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
     private static final Set<String> WRITERS = Set.of("run", "montecarlo", "models", "sweep", "risk");
@@ -38,6 +44,7 @@ class ManualTest {
               state: {relative: {position: {along: -1 km}}}
             """;
 
+    private static final Pattern OWN_CHASER = Pattern.compile("chaser:[\\s{]+(launch|state):");
     private static final Pattern ELSEWHERE = Pattern.compile("there is no step|no such file");
     private static final Set<String> ALREADY_RUN = new HashSet<>();
 
@@ -67,12 +74,12 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeListsEveryPage() throws IOException {
-        String readme = Page.of(Path.of("README.md")).text();
+    void theIndexListsEveryPage() throws IOException {
+        String index = Page.of(Path.of("docs/README.md")).text();
 
-        assertThat(Page.all().skip(1))
-                .allSatisfy(page ->
-                        assertThat(readme).contains("(docs/" + page.file().getFileName()));
+        assertThat(Page.all().map(page -> page.file().getFileName().toString()))
+                .filteredOn(name -> !name.equals("README.md"))
+                .allSatisfy(name -> assertThat(index).contains("](" + name + ") |"));
     }
 
     @ParameterizedTest
@@ -98,9 +105,10 @@ class ManualTest {
         String text = snippet.startsWith("at:") ? "- name: Step\n  type: mark\n  " + snippet : snippet;
         text = text.startsWith("- ") ? "plan:\n" + text : text;
         String base = BASE;
-        if (text.contains("launch:")) {
+        if (OWN_CHASER.matcher(text).find()) {
             base = base.replaceAll("  state: \\{relative.*\n", "");
-        } else if (text.startsWith("target:")) {
+        }
+        if (text.startsWith("target:")) {
             base = base.replaceAll("  state: \\{keplerian.*\n", "");
         }
         Files.writeString(folder.resolve("base.yaml"), base);
@@ -108,10 +116,16 @@ class ManualTest {
                 folder.resolve("snippet.yaml"), (text.contains("grid:") ? "" : "extends: base.yaml\n") + text);
     }
 
+    static Stream<Page> chosenPages() throws IOException {
+        Pattern chosen = Pattern.compile(System.getProperty("pages", ""));
+        return Page.all().filter(page -> chosen.matcher(page.toString()).find());
+    }
+
     @Tag("external")
     @ParameterizedTest
-    @MethodSource("org.vbar.docs.Page#all")
+    @MethodSource("chosenPages")
     void commandsRunAndPrintWhatIsShown(Page page) throws IOException {
+        String printed = "";
         for (Page.Block block : page.blocks()) {
             String first = block.text().lines().findFirst().orElse("");
             if (first.startsWith(SAVE_AS)) {
@@ -119,18 +133,27 @@ class ManualTest {
                 Files.createDirectories(file.getParent());
                 Files.writeString(file, block.text());
             } else if (first.startsWith("$ vbar ")) {
-                assertThat(run(first.substring(2))).isEqualTo(block.text().substring(first.length() + 1));
+                assertThat(run(first.substring(2)).out()).isEqualTo(block.text().substring(first.length() + 1));
             } else if (block.language().equals("sh")) {
-                block.text()
+                printed = block.text()
                         .lines()
                         .filter(line ->
                                 line.startsWith("./vbar ") && (line.contains("results/") || ALREADY_RUN.add(line)))
-                        .forEach(this::run);
+                        .map(this::run)
+                        .map(run -> run.out() + run.err())
+                        .collect(Collectors.joining());
+            } else if (block.language().equals("output")) {
+                assertThat(lines(printed)).as(printed).containsSubsequence(lines(block.text()));
             }
         }
     }
 
-    private String run(String line) {
+    /** Without the padding of tables, which depends on rows that a page leaves out. */
+    private static List<String> lines(String text) {
+        return text.lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+    }
+
+    private Cli run(String line) {
         List<String> words = new ArrayList<>();
         WORD.matcher(line.replaceFirst(" +#.*", ""))
                 .results()
@@ -141,8 +164,8 @@ class ManualTest {
                     List.of("--out", folder.resolve("out" + line.hashCode()).toString()));
         }
         Cli run = Cli.run(words.toArray());
-        assertThat(run.status()).as(line + "\n" + run.err()).isZero();
-        return run.out();
+        assertThat(run.status()).as(line + "\n" + run.err()).isEqualTo(line.endsWith(FAILS) ? 1 : 0);
+        return run;
     }
 
     private String inFolder(String word) {

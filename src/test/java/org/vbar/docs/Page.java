@@ -16,8 +16,10 @@ record Page(Path file, String text) {
     record Block(String language, String text) {}
 
     static Stream<Page> all() throws IOException {
-        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), pages.sorted()).map(Page::of).toList().stream();
+        try (Stream<Path> files = Files.list(Path.of("docs"))) {
+            Stream<Path> pages =
+                    files.filter(file -> file.toString().endsWith(".md")).sorted();
+            return Stream.concat(Stream.of(Path.of("README.md")), pages).map(Page::of).toList().stream();
         }
     }
 
