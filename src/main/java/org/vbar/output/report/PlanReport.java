@@ -52,7 +52,9 @@ public final class PlanReport {
                 new Page.Verdict(
                         true,
                         "Planned",
-                        cost + proof(result, bound).orElse("No lower bound can be shown for these orbits and forces.")),
+                        cost
+                                + proof(result, bound)
+                                        .orElse("No useful lower bound can be shown for these orbits and forces.")),
                 run.warnings(),
                 panels);
     }
@@ -61,7 +63,7 @@ public final class PlanReport {
     public static Optional<String> proof(Planner.Result result, OptionalDouble bound) {
         double cost = result.flight().log().totalDv();
         return bound.stream()
-                .filter(least -> least > 0)
+                .filter(least -> least > cost / 100)
                 .mapToObj(least -> "No plan can cost less than %s; this one is %s."
                         .formatted(
                                 Words.speed(least),

@@ -138,6 +138,14 @@ final class BurnPlanner {
         String costs = found.isEmpty()
                 ? ""
                 : Prover.overBudget(task.origin().spent() + found.get(0).cost() + endgame.cost(), request);
+        if (found.isEmpty()
+                && endgame.gate().time() - task.origin().time()
+                        < limits.settling()
+                                + Math.max(limits.spacing(), limits.ending().quiet())) {
+            return "two burns, "
+                    + Words.duration(Math.max(limits.spacing(), limits.ending().quiet()))
+                    + " apart, do not fit in the time";
+        }
         double bottom = -0.9 * task.origin().chaser().body().radius();
         Optimizer free = new Optimizer(
                 task.model(),

@@ -31,6 +31,9 @@ final class PlanLayout {
     /** A trim keeps this many radians from other steps: nearer, it would have nothing new to mend. */
     private static final double ELBOW_ROOM = 0.15;
 
+    /** In m/s: what a chaser that is there already is left with. */
+    private static final double NOTHING = 1e-6;
+
     /** A burn that the trims keep clear of. */
     private record Fixed(double time, double dv) {}
 
@@ -78,6 +81,9 @@ final class PlanLayout {
             State before = flown.before().get(i);
             LocalVector dv = sketch.kick(i).dv();
             double time = Math.max(before.time(), task.origin().time() + Ticks.RESOLUTION / 2);
+            if (dv.norm() < NOTHING) {
+                continue;
+            }
             fixed.add(new Fixed(time, dv.norm()));
             steps.put(
                     time,

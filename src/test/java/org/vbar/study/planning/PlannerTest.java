@@ -153,11 +153,11 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    keep_out: {radius: 200 m}                           | 250
-    keep_out: {radius: 200 m}, passive: {duration: 6 h} | -300
+    corridor: {from: below, length: 900 m}              | -250 | 0
+            keep_out: {radius: 200 m}, passive: {duration: 6 h} | 0    | -300
     """)
-    void anotherWayInIsTakenIfTheCheapestBreaksARule(String rules, double along) {
-        RelativeState end = new RelativeState(new LocalVector(0, along, 0), new LocalVector(0, along > 0 ? 1 : 0, 0));
+    void anotherWayInIsTakenIfTheCheapestBreaksARule(String rules, double radial, double along) {
+        RelativeState end = new RelativeState(new LocalVector(radial, along, 0), LocalVector.ZERO);
 
         FlightRecord flight = NEAR.with("safety: {" + rules + "}")
                 .plan(request(6 * 3600, Profile.OPTIMAL, end, 100))
