@@ -84,8 +84,9 @@ class ProximityScenariosTest {
 
     @Test
     void theManualsPlanDocks() throws IOException {
-        String page = Files.readString(Path.of("docs/proximity.md"));
-        String plan = page.substring(page.indexOf("plan:"), page.indexOf("```\n", page.indexOf("plan:")));
+        String page = Files.readString(Path.of("docs/steps.md"));
+        int start = page.indexOf("plan:", page.indexOf("## Proximity operations"));
+        String plan = page.substring(start, page.indexOf("```\n", start));
         Scenario scenario = Flights.scenario(Flights.POINT_MASS + plan, "chaser.state.relative.position.along=-1 km");
         FlightLog log = mission(scenario).fly();
         assertThat(log.failure()).isEmpty();
