@@ -10,7 +10,7 @@ import org.vbar.propagation.Propagator;
 import org.vbar.propagation.TestFlight;
 import org.vbar.simulation.PropagatorKind;
 
-/** Prints the tables of docs/engines.md: each engine's error and noise, and what one coast costs, on one thread. */
+/** Prints two tables of the manual: each engine's error and noise, and what one coast costs, on one thread. */
 public final class EngineBenchmark {
     private static final double MISSION = 44 * 3600;
     private static final double TWO_DAYS = 48 * 3600;
