@@ -46,21 +46,8 @@ public final class RiskReport {
                 "risk/risk.js"));
         Drivers drivers = findings.drivers();
         if (!drivers.sources().isEmpty() || !drivers.draws().isEmpty()) {
-            panels.add(Panel.of(
-                    "drivers",
-                    findings.isUpperBound() ? "What drives the worst flights" : "What drives the failure",
-                    new Fields()
-                            .with(
-                                    "sources",
-                                    drivers.sources().stream()
-                                            .map(source -> List.of(source.source(), source.share()))
-                                            .toList())
-                            .with(
-                                    "draws",
-                                    drivers.draws().stream()
-                                            .map(draw -> List.of(draw.name(), draw.mean(), draw.rms()))
-                                            .toList())
-                            .map()));
+            panels.add(drivers(
+                    drivers, findings.isUpperBound() ? "What drives the worst flights" : "What drives the failure"));
         }
         if (!findings.examples().isEmpty()) {
             panels.add(Panel.of(
@@ -71,14 +58,7 @@ public final class RiskReport {
                             .with(
                                     "flights",
                                     findings.examples().stream()
-                                            .map(example -> List.of(
-                                                    example.file(),
-                                                    hazard.value(example.margin()),
-                                                    hazard.value(
-                                                            example.onOrekit().orElse(Double.NaN)),
-                                                    example.onOrekit().isEmpty()
-                                                            ? ""
-                                                            : example.isConfirmed() ? "Confirmed" : "Does not fail"))
+                                            .map(example -> example(hazard, example))
                                             .toList())
                             .map()));
         }
@@ -103,6 +83,32 @@ public final class RiskReport {
                         RiskTable.verdict(findings)),
                 findings.warnings(),
                 panels);
+    }
+
+    private static Panel drivers(Drivers drivers, String title) {
+        return Panel.of(
+                "drivers",
+                title,
+                new Fields()
+                        .with(
+                                "sources",
+                                drivers.sources().stream()
+                                        .map(source -> List.of(source.source(), source.share()))
+                                        .toList())
+                        .with(
+                                "draws",
+                                drivers.draws().stream()
+                                        .map(draw -> List.of(draw.name(), draw.mean(), draw.rms()))
+                                        .toList())
+                        .map());
+    }
+
+    private static List<?> example(Hazard hazard, RiskFindings.Example example) {
+        return List.of(
+                example.file(),
+                hazard.value(example.margin()),
+                hazard.value(example.onOrekit().orElse(Double.NaN)),
+                example.onOrekit().isEmpty() ? "" : example.isConfirmed() ? "Confirmed" : "Does not fail");
     }
 
     private static List<List<?>> levels(RiskFindings findings) {

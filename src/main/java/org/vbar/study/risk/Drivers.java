@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.vbar.dispersion.Draws;
 import org.vbar.dispersion.RandomStream;
 import org.vbar.dispersion.Source;
@@ -22,10 +23,14 @@ import org.vbar.study.risk.WorstFlights.Entry;
  */
 public record Drivers(List<Share> sources, List<LargeDraw> draws, int flights) {
     private static final int MOST_REDRAWN = 16;
+    /** Fewer flights give shares that are mostly chance. */
+    private static final int FEWEST_REDRAWN = 8;
+
     private static final int MOST_WATCHED = 5;
     private static final int COMPARED = 200;
     private static final int MOST_DRAWS = 8;
-    /** In sigmas. Among thousands of draws that do nothing, the largest comes to about 1.3. */
+    private static final double BY_CHANCE = 0.1;
+    /** In sigmas. */
     private static final double LEAST_SIZE = 1.4;
 
     private static final List<String> OF_STATE = List.of(
@@ -61,7 +66,7 @@ public record Drivers(List<Share> sources, List<LargeDraw> draws, int flights) {
         }
         List<Entry> watched = worst.spread(Math.min(MOST_WATCHED, budget / 4));
         List<Entry> redrawn = worst.spread(Math.min(MOST_REDRAWN, (budget - watched.size()) / sources.size()));
-        int count = redrawn.size();
+        int count = redrawn.size() < FEWEST_REDRAWN ? 0 : redrawn.size();
         // No study's sample has a negative index.
         List<Double> margins = jobs.collect(
                 "Finding the causes",
@@ -98,15 +103,17 @@ public record Drivers(List<Share> sources, List<LargeDraw> draws, int flights) {
         Map<Draws.Name, List<Boolean>> streams = new LinkedHashMap<>();
         watched.forEach(entry -> watch(study, entry.draws(), streams));
         List<Entry> compared = worst.spread(COMPARED);
-        // Too few flights cannot tell a large draw from chance.
+        // What chance alone would hardly give any of so many draws, if each family were one flight.
+        double worth = Population.worth(
+                compared.stream().map(entry -> entry.member().weighing(1)).toList());
+        int count = streams.values().stream().mapToInt(List::size).sum();
+        if (count == 0) {
+            return List.of();
+        }
         double least = Math.max(
                 LEAST_SIZE,
-                1
-                        + 3
-                                / Math.sqrt(compared.stream()
-                                        .map(entry -> entry.member().draws())
-                                        .distinct()
-                                        .count()));
+                Math.sqrt(
+                        new ChiSquaredDistribution(worth).inverseCumulativeProbability(1 - BY_CHANCE / count) / worth));
         StepPlaces places =
                 new StepPlaces(study.scenario().plan(), study.scenario().contingencies());
         List<LargeDraw> draws = new ArrayList<>();
