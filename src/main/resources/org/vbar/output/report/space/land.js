@@ -1,4 +1,5 @@
-// The land of Natural Earth 4.1.0 at 1:110 million (public domain), from land-110m.json of world-atlas 2.0.2.
+// The land of Natural Earth 4.1.0 at 1:110 million (public domain), from land-110m.json of world-atlas 2.0.2
+// (copyright 2013-2019 Michael Bostock, under the same ISC licence as D3).
 // Reduced by Visvalingam's method (topojson-simplify): a point stays if its triangle covers 2,000 square km.
 // Each polygon is a list of rings, and each ring its longitudes and latitudes in turn, in tenths of a degree.
 Vbar.land = [

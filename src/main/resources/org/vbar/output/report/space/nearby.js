@@ -36,7 +36,7 @@
       const stretch = long > TO_SCALE && thinness > 10 && Math.max(...others) > 1 ? +(thinness / 4).toPrecision(1) : 1;
       const size = Math.hypot(long, ...others.map(span => stretch * span)) / 2 / view.zoom;
       const centre = between(low, high, 0.5).map(value => value / Math.max(1, view.zoom));
-      const camera = Vbar.camera(view, view.from, Math.min(0.47 * view.width, 0.46 * view.height) / size, centre, stretch);
+      const camera = Vbar.camera(view, view.from, Math.min(0.47 * view.width, 0.38 * view.height) / size, centre, stretch);
       const clip = within(centre, 2 * size, stretch);
       const line = (points, keep = () => true) => camera.path(points, (a, b, i) => keep(i) && unbroken(a, b) && clip(a, b));
 
