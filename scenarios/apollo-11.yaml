@@ -6,7 +6,7 @@
 # Its ground elapsed times (GET) count from 1969-07-16 13:32:00 UTC, and its heights from the landing
 # site's radius, 1735.47 km. Its headings count from the Earth's pole and put the two orbits in planes
 # 0.14 deg apart, which no burn made up. So both headings are taken from the plane through the two
-# positions. docs/moon.md shows what that choice and the gravity field's do to the burns.
+# positions. docs/replays.md shows what that choice and the gravity field's do to the burns.
 # Each input is marked recorded, derived or assumed.
 format: 1
 name: Apollo 11
