@@ -35,3 +35,8 @@ fly_gemini() {
     grep -q '"status": "ok"' "$3/stdout.json" || fail "Gemini 10 did not succeed"
     [ -s "$3/results/gemini-10/report.html" ] || fail "Gemini 10 has no report"
 }
+
+# The first block of a language on a page of the manual.
+block() {
+    awk -v fence="\`\`\`$2" '$0 == fence { inside = 1; next } inside && /^```/ { exit } inside' "$checkout/docs/$1"
+}

@@ -14,8 +14,12 @@ public record Components(double radial, double along, double cross) {
         return new Components(vector.radial(), vector.along(), vector.cross());
     }
 
+    LocalVector vector() {
+        return new LocalVector(radial, along, cross);
+    }
+
     /** The vector's size. */
     public double norm() {
-        return new LocalVector(radial, along, cross).norm();
+        return vector().norm();
     }
 }

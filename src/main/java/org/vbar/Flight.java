@@ -86,6 +86,14 @@ public final class Flight {
     public record Point(
             double met, Components position, Components velocity, Orbit chaser, Orbit target, double mass) {}
 
+    /**
+     * An event that happened, or a contingency that fired.
+     *
+     * @param name as in the scenario
+     * @param met when
+     */
+    public record Incident(String name, double met) {}
+
     private final org.vbar.flight.FlightRecord inner;
     private final List<String> options;
 
@@ -143,6 +151,23 @@ public final class Flight {
     /** Empty if the flight reached no step of this name. */
     public Optional<Step> step(String name) {
         return steps().stream().filter(step -> step.name().equals(name)).findFirst();
+    }
+
+    /** Those of the scenario's events that happened, in order. */
+    public List<Incident> events() {
+        return incidents(false);
+    }
+
+    /** The contingencies that fired, in order. Their steps are among {@link #steps()}. */
+    public List<Incident> contingencies() {
+        return incidents(true);
+    }
+
+    private List<Incident> incidents(boolean contingencies) {
+        return inner.incidents().stream()
+                .filter(row -> row.contingency() == contingencies)
+                .map(row -> new Incident(row.name(), row.time()))
+                .toList();
     }
 
     /** The legs, in order. */

@@ -1,8 +1,10 @@
 package org.vbar;
 
 import java.util.List;
+import java.util.Optional;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.simulation.Mission;
+import org.vbar.study.windows.WindowQuery;
 
 /** A valid scenario. Immutable, and safe to share between threads. */
 public final class Scenario {
@@ -64,5 +66,47 @@ public final class Scenario {
      */
     public Study study(int samples) {
         return new Study(inner, samples);
+    }
+
+    /**
+     * Sets up a search for a new plan, in place of this scenario's own.
+     *
+     * @param arrival the mission elapsed time at which to arrive
+     * @throws IllegalArgumentException unless that is from a second to a year
+     */
+    public Planning planning(double arrival) {
+        return new Planning(this, arrival);
+    }
+
+    /** Sets up a search for the chaser's launch windows. */
+    public WindowSearch windows() {
+        return new WindowSearch(inner, WindowQuery.USUAL);
+    }
+
+    /**
+     * Sets up flights over a grid of values.
+     *
+     * @param variations each as {@code --vary} takes it, such as {@code "chaser.mass=7 t..9 t/5"}
+     * @throws VbarException.BadInput if one has neither that form nor that of a list
+     */
+    public Sweep sweep(String... variations) {
+        return new Sweep(this, variations, Optional.empty());
+    }
+
+    /**
+     * Sets up a search for a small probability under the scenario's dispersions and events.
+     *
+     * @param hazard as {@code --of} takes it, such as {@code "total_dv_mps>62"} or {@code "keep_out"}
+     */
+    public Risk risk(String hazard) {
+        return new Risk(inner, hazard);
+    }
+
+    Vbar vbar() {
+        return vbar;
+    }
+
+    org.vbar.scenario.Scenario inner() {
+        return inner;
     }
 }

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.vbar.output.StudyFiles;
-import org.vbar.study.JobRunner;
-import org.vbar.study.Progress;
+import org.vbar.study.montecarlo.Findings;
 import org.vbar.study.montecarlo.SampleOrder;
 import org.vbar.study.montecarlo.Sampler;
 import org.vbar.study.montecarlo.store.MonteCarloRunner;
@@ -14,29 +13,28 @@ import org.vbar.study.montecarlo.store.MonteCarloRunner;
 public final class Study {
     private final org.vbar.scenario.Scenario scenario;
     private final SampleOrder order;
-    private final int threads;
+    private final Effort effort;
+    private final boolean budget;
 
     Study(org.vbar.scenario.Scenario scenario, int samples) {
-        this(
-                scenario,
-                new SampleOrder(SampleOrder.USUAL_SEED, samples, Engine.FAST.kind()),
-                Runtime.getRuntime().availableProcessors());
+        this(scenario, samples, Effort.usual(), false);
     }
 
-    private Study(org.vbar.scenario.Scenario scenario, SampleOrder order, int threads) {
+    private Study(org.vbar.scenario.Scenario scenario, int samples, Effort effort, boolean budget) {
         this.scenario = scenario;
-        this.order = order;
-        this.threads = threads;
+        this.order = effort.order(samples);
+        this.effort = effort;
+        this.budget = budget;
     }
 
     /** The default is 1. */
     public Study withSeed(long seed) {
-        return new Study(scenario, new SampleOrder(seed, order.samples(), order.propagator()), threads);
+        return with(effort.withSeed(seed));
     }
 
     /** The default is {@link Engine#FAST}. */
     public Study withEngine(Engine engine) {
-        return new Study(scenario, new SampleOrder(order.seed(), order.samples(), engine.kind()), threads);
+        return with(effort.withEngine(engine));
     }
 
     /**
@@ -45,10 +43,16 @@ public final class Study {
      * @throws IllegalArgumentException if there are none
      */
     public Study withThreads(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("a study needs at least 1 thread, not " + threads);
-        }
-        return new Study(scenario, order, threads);
+        return with(effort.withThreads(threads));
+    }
+
+    /** Adds {@link StudyResult#errorBudget()}, for which up to 500 samples are flown again with each source alone. */
+    public Study withErrorBudget() {
+        return new Study(scenario, order.samples(), effort, true);
+    }
+
+    private Study with(Effort other) {
+        return new Study(scenario, order.samples(), other, budget);
     }
 
     /**
@@ -60,7 +64,8 @@ public final class Study {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; a later call carries on
      */
     public StudyResult run(Path folder) {
-        MonteCarloRunner studies = new MonteCarloRunner(new JobRunner(threads, Progress.SILENT), false, StudyFiles::of);
+        MonteCarloRunner studies = new MonteCarloRunner(
+                effort.jobs(), false, new Findings.Extras(budget, Findings.Extras.USUAL.checked()), StudyFiles::of);
         return new StudyResult(
                 VbarException.from(() -> studies.fly(scenario, order, folder).orElseThrow()));
     }

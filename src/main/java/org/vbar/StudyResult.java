@@ -4,7 +4,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.vbar.study.montecarlo.Budget;
+import org.vbar.study.montecarlo.Column;
 import org.vbar.study.montecarlo.Findings;
 import org.vbar.study.montecarlo.Statistics;
 
@@ -48,11 +53,33 @@ public final class StudyResult {
             OptionalDouble most,
             Map<Double, Estimate> percentiles) {}
 
+    /**
+     * How the samples ended in which an event or a contingency happened. An abort may break a rule as well.
+     *
+     * @param happened of all the samples
+     * @param recovered of those, the ones that succeeded
+     * @param aborted likewise
+     * @param brokeRule likewise
+     */
+    public record Outcomes(Chance happened, Chance recovered, Chance aborted, Chance brokeRule) {}
+
+    /**
+     * What one source of error does alone, about the flight without errors.
+     *
+     * @param costRise the mean rise of the total velocity change
+     * @param costRms the root mean square of that
+     * @param missRms that of the miss
+     * @param failed how many samples fail
+     */
+    public record Contribution(double costRise, double costRms, double missRms, long failed) {}
+
     private final Statistics statistics;
+    private final Optional<Budget> budget;
     private final List<String> warnings;
 
     StudyResult(Findings findings) {
         this.statistics = findings.statistics();
+        this.budget = findings.budget();
         this.warnings = findings.warnings();
     }
 
@@ -69,7 +96,35 @@ public final class StudyResult {
 
     /** How often the safety rules were broken, by column of {@code samples.csv}: {@code violation} is any of them. */
     public Map<String, Chance> violations() {
-        return byName(statistics.flags());
+        return byName(statistics.flags().stream()
+                .filter(flag -> !flag.name().endsWith(Column.HAPPENED))
+                .toList());
+    }
+
+    /** By the name of each event and contingency. */
+    public Map<String, Outcomes> outcomes() {
+        Map<String, Chance> flags = byName(statistics.flags());
+        Map<String, Outcomes> all = new LinkedHashMap<>();
+        statistics.outcomes().stream()
+                .filter(one -> !one.name().isEmpty())
+                .forEach(one -> all.put(
+                        one.name(),
+                        new Outcomes(
+                                Objects.requireNonNull(flags.get(one.name() + Column.HAPPENED)),
+                                chance(one.recovered()),
+                                chance(one.aborted()),
+                                chance(one.brokeRule()))));
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** By the keys of {@code dispersions}, and {@code all} for them together. Empty without {@link Study#withErrorBudget()}. */
+    public Map<String, Contribution> errorBudget() {
+        Map<String, Contribution> all = new LinkedHashMap<>();
+        budget.stream()
+                .flatMap(found -> Stream.concat(found.sources().stream(), Stream.of(found.together())))
+                .forEach(one -> all.put(
+                        one.source(), new Contribution(one.costRise(), one.costRms(), one.missRms(), one.failed())));
+        return Collections.unmodifiableMap(all);
     }
 
     /** By column of {@code samples.csv}, such as {@code total_dv_mps} or {@code miss_m}. */
@@ -109,7 +164,7 @@ public final class StudyResult {
                 Collections.unmodifiableMap(percentiles));
     }
 
-    private static Estimate estimate(org.vbar.study.montecarlo.Estimate inner) {
+    static Estimate estimate(org.vbar.study.montecarlo.Estimate inner) {
         return new Estimate(known(inner.value()), known(inner.low()), known(inner.high()));
     }
 

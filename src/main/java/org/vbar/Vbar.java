@@ -24,7 +24,7 @@ import org.vbar.storage.Version;
  */
 public final class Vbar {
     /** What faults call a scenario that has no file. Its paths count from the working directory. */
-    private static final Path NO_FILE = Path.of("scenario");
+    static final Path NO_FILE = Path.of("scenario");
 
     private final Almanac almanac;
 
@@ -72,6 +72,15 @@ public final class Vbar {
      */
     public Scenario parse(String text) {
         return parse(text, List.of());
+    }
+
+    /**
+     * Reads a study of the linear models.
+     *
+     * @throws VbarException.BadInput with all its faults
+     */
+    public ModelStudy loadModelStudy(Path file) {
+        return VbarException.from(() -> new ModelStudy(Document.load(file, List.of()), almanac));
     }
 
     /** Starts a scenario that has yet to be given its vehicles and its plan. */

@@ -5,7 +5,6 @@ import org.vbar.cli.calculator.Read;
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.RelativeState;
 import org.vbar.scenario.Scenario;
-import org.vbar.scenario.Vehicle;
 import org.vbar.study.planning.PlanRequest;
 import org.vbar.study.planning.Profile;
 import org.vbar.units.Bounds;
@@ -15,11 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what kind of plan is wanted, for every command that plans. */
 final class PlanOptions {
-    /** The budget of a chaser whose propellant is not limited, in m/s. */
-    private static final double USUAL_BUDGET = 1000;
-
-    /** The floor, in the body's safe altitudes. */
-    private static final double USUAL_FLOOR = 1.8;
 
     @Option(
             names = "--profile",
@@ -61,29 +55,23 @@ final class PlanOptions {
 
     /** The request for a scenario's vehicles, with the arrival in seconds from its epoch. */
     PlanRequest request(Scenario scenario, double arrival) {
+        PlanRequest usual = PlanRequest.usual(scenario, arrival);
         double safe = scenario.environment().body().safeAltitude();
         return new PlanRequest(
                 arrival,
                 profile,
                 new RelativeState(position, velocity),
                 floor == null
-                        ? USUAL_FLOOR * safe
+                        ? usual.floor()
                         : Flags.quantity(
                                 "--min-perigee",
                                 floor,
                                 Bounds.between(Dimension.LENGTH, Words.length(safe), "1000000 km")),
                 budget == null
-                        ? capacity(scenario.chaser())
+                        ? usual.budget()
                         : Flags.quantity("--max-dv", budget, Bounds.between(Dimension.SPEED, "1 mm/s", "50 km/s")),
                 spacing == null
-                        ? PlanRequest.USUAL_SPACING
+                        ? usual.spacing()
                         : Flags.quantity("--min-spacing", spacing, Bounds.between(Dimension.TIME, "1 s", "30 d")));
-    }
-
-    private static double capacity(Vehicle chaser) {
-        if (chaser.engines().isEmpty() || Double.isInfinite(chaser.propellant())) {
-            return USUAL_BUDGET;
-        }
-        return chaser.engines().get(0).exhaustSpeed() * Math.log(chaser.mass() / (chaser.mass() - chaser.propellant()));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vbar.environment.Almanac;
 import org.vbar.input.scenario.ScenarioReader;
@@ -66,6 +67,10 @@ final class ScenarioOptions {
 
     static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+
+    static Consumer<String> warner(PrintWriter err) {
+        return warning -> warn(err, List.of(warning));
     }
 
     static void warn(PrintWriter err, List<String> warnings) {

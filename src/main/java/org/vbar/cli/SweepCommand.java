@@ -17,6 +17,7 @@ import org.vbar.simulation.PropagatorKind;
 import org.vbar.storage.BadInputException;
 import org.vbar.storage.Json;
 import org.vbar.study.montecarlo.SampleOrder;
+import org.vbar.study.planning.PlannedText;
 import org.vbar.study.sweep.Sweep;
 import org.vbar.study.sweep.SweepFindings;
 import org.vbar.study.sweep.SweepGrid;
@@ -92,8 +93,9 @@ final class SweepCommand implements Callable<Integer> {
         SweepGrid grid =
                 new SweepGrid(variations.stream().map(VariationReader::read).toList());
         Optional<Sweep.Planning> planning = planning(grid);
-        Document base =
-                planning.isPresent() ? PlannedFile.withoutPlan(options, options.read(), err) : options.document();
+        Document base = planning.isPresent()
+                ? new PlannedText(options.read(), ScenarioOptions.warner(err)).withoutPlan(options.document())
+                : options.document();
         Sweep sweep = new Sweep(base, options.almanac(), grid, propagator, order(), planning);
         ScenarioOptions.warn(err, sweep.first().warnings());
         Path folder = out != null ? out : options.resultFolder("-sweep");
@@ -127,17 +129,12 @@ final class SweepCommand implements Callable<Integer> {
         if (grid.paths().contains(Variation.ARRIVE) && fixed != null) {
             throw new BadInputException("--arrive: the arrival is varied too. Leave one of them out");
         }
-        grid.paths().stream()
-                .filter(path -> path.matches("(plan|end)([.\\[].*)?"))
-                .findFirst()
-                .ifPresent(path -> {
-                    throw new BadInputException("--vary: " + path + " is part of the plan, which the planner replaces");
-                });
+
         return Optional.of(new Sweep.Planning(
                 String.join(" ", flags) + (fixed == null ? "" : " --arrive " + fixed),
                 (scenario, varied) -> wishes.request(
                         scenario,
-                        varied.map(time -> Flags.quantity("--vary arrive", time, ARRIVAL))
+                        varied.map(Variation::arrival)
                                 .orElseGet(() -> Flags.quantity("--arrive", String.valueOf(fixed), ARRIVAL)))));
     }
 

@@ -101,7 +101,7 @@ public final class Catalogue {
             throw new BadInputException(file + " holds " + orbits.size() + " messages about "
                     + found.get(0).label() + ". Keep one in a file");
         }
-        History history = new History(file, orbits, context);
+        OrbitHistory history = new OrbitHistory(file, orbits, context);
         if (severalNames && !history.isOneRenamedObject()) {
             throw several(object, found);
         }

@@ -2,6 +2,8 @@ package org.vbar.study.planning;
 
 import org.vbar.orbit.LocalVector;
 import org.vbar.relative.RelativeState;
+import org.vbar.scenario.Scenario;
+import org.vbar.scenario.Vehicle;
 import org.vbar.units.Words;
 
 /**
@@ -20,6 +22,26 @@ public record PlanRequest(
             new RelativeState(new LocalVector(-600 * Figure.FOOT, 0, 0), LocalVector.ZERO);
 
     public static final double USUAL_SPACING = 120;
+
+    /** The budget of a chaser whose propellant is not limited, in m/s. */
+    private static final double USUAL_BUDGET = 1000;
+
+    /** The floor, in the body's safe altitudes. */
+    private static final double USUAL_FLOOR = 1.8;
+
+    /** What is asked of a scenario's vehicles if nothing else is said. */
+    public static PlanRequest usual(Scenario scenario, double arrival) {
+        Vehicle chaser = scenario.chaser();
+        double budget = chaser.engines().isEmpty() || Double.isInfinite(chaser.propellant())
+                ? USUAL_BUDGET
+                : chaser.engines().get(0).exhaustSpeed()
+                        * Math.log(chaser.mass() / (chaser.mass() - chaser.propellant()));
+        return new PlanRequest(
+                arrival,
+                Profile.SHUTTLE,
+                USUAL_FLOOR * scenario.environment().body().safeAltitude(),
+                budget);
+    }
 
     public PlanRequest(double arrival, Profile profile, double floor, double budget) {
         this(arrival, profile, USUAL_END, floor, budget, USUAL_SPACING);

@@ -82,6 +82,15 @@ public final class Sweep {
         this.kind = kind;
         this.samples = samples;
         this.planning = planning;
+        grid.paths().stream()
+                .filter(path -> planning.isPresent() && path.matches("(plan|end)([.\\[].*)?"))
+                .findFirst()
+                .ifPresent(path -> {
+                    throw new BadInputException("--vary: " + path + " is part of the plan, which the planner replaces");
+                });
+        if (planning.isEmpty() && grid.paths().contains(Variation.ARRIVE)) {
+            throw new BadInputException("--vary: arrive is for cells that are planned");
+        }
         this.first = firstValid();
     }
 

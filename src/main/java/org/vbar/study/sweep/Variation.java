@@ -5,6 +5,10 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.vbar.storage.BadInputException;
+import org.vbar.units.Bounds;
+import org.vbar.units.Dimension;
+import org.vbar.units.UnitsException;
 
 /**
  * One key of a sweep, and the values that it takes.
@@ -35,6 +39,19 @@ public record Variation(String path, String unit, List<Choice> choices, Optional
                             exact.toPlainString(),
                             exact.round(new MathContext(7)).toPlainString())
                     : text;
+        }
+    }
+
+    /**
+     * The seconds of a value of {@link #ARRIVE}.
+     *
+     * @throws BadInputException if it is no time that a plan may take
+     */
+    public static double arrival(String text) {
+        try {
+            return Bounds.between(Dimension.TIME, "1 s", "366 d").parse(text);
+        } catch (UnitsException e) {
+            throw new BadInputException("--vary arrive: " + e.getMessage());
         }
     }
 

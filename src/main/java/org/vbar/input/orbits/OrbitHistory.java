@@ -9,7 +9,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.vbar.input.text.Wording;
 
 /** The orbits that a file gives for one object, of which one is to be flown. */
-final class History {
+final class OrbitHistory {
     /** A TLE's epoch is rounded to 0.864 ms. */
     private static final double ROUNDING = 1e-3;
 
@@ -20,7 +20,7 @@ final class History {
     private final List<Catalogue.Chosen> orbits;
     private final FileContext context;
 
-    History(String file, List<Catalogue.Chosen> orbits, FileContext context) {
+    OrbitHistory(String file, List<Catalogue.Chosen> orbits, FileContext context) {
         this.file = file;
         this.context = context;
         this.orbits =
