@@ -1,25 +1,18 @@
 package org.vbar.simulation;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.vbar.dispersion.Actuator;
 import org.vbar.events.Event;
 import org.vbar.events.EventQueue;
 import org.vbar.events.Ticks;
 import org.vbar.events.Tie;
-import org.vbar.orbit.LocalFrame;
 import org.vbar.orbit.LocalVector;
-import org.vbar.orbit.State;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Burn;
 import org.vbar.plan.BurnId;
@@ -30,7 +23,6 @@ import org.vbar.plan.Phase;
 import org.vbar.plan.Pilot;
 import org.vbar.plan.Step;
 import org.vbar.propagation.Thrust;
-import org.vbar.scenario.Effect;
 import org.vbar.targeting.BurnChecks;
 import org.vbar.targeting.BurnRequest;
 import org.vbar.units.Words;
@@ -50,13 +42,12 @@ final class FlightPilot implements Pilot {
     private final Step step;
     private final int index;
     private final double time;
-    private final List<Delivery> deliveries = new ArrayList<>();
+    private final BurnExecutor executor;
     private final Set<String> warnedOf = new HashSet<>();
     private @Nullable Phase phase;
     private int ordinal;
     private double handOver;
     private boolean begun;
-    private boolean steered;
 
     FlightPilot(Sequencer sequencer, Simulation flight, int index, double time) {
         this.sequencer = sequencer;
@@ -65,6 +56,7 @@ final class FlightPilot implements Pilot {
         this.index = index;
         this.time = time;
         this.handOver = time;
+        this.executor = new BurnExecutor(sequencer, flight, step, this);
     }
 
     /** The time from which later triggers count: that of the last burn, or the end of the last coast or thrust. */
@@ -97,11 +89,11 @@ final class FlightPilot implements Pilot {
     private FlownStep flown(double at, double until) {
         double begin = at;
         double end = until;
-        for (Delivery delivery : deliveries) {
+        for (Delivery delivery : executor.deliveries()) {
             begin = Math.min(begin, delivery.manoeuvre().start());
             end = Math.max(end, delivery.manoeuvre().end());
         }
-        return new FlownStep(step, phase(), at, begin, end, List.copyOf(deliveries));
+        return new FlownStep(step, phase(), at, begin, end, executor.deliveries());
     }
 
     private Phase phase() {
@@ -191,12 +183,12 @@ final class FlightPilot implements Pilot {
             return Optional.empty();
         }
         LocalVector dv = compute(new BurnRequest(belief(), id, burn, burnTime, firing, now()));
-        Order order = order(id, burnTime, dv, sequencer.guidance().firingOf(id, firing), impulse);
-        flight.await(order.manoeuvre.start(), Tie.EXECUTE);
+        BurnExecutor.Order order = order(id, burnTime, dv, sequencer.guidance().firingOf(id, firing), impulse);
+        flight.await(order.manoeuvre().start(), Tie.EXECUTE);
         if (!firing.equals(firing())) {
             return Optional.empty();
         }
-        execute(order);
+        executor.execute(order);
         return Optional.of(dv);
     }
 
@@ -205,28 +197,13 @@ final class FlightPilot implements Pilot {
         if (!Double.isFinite(dv.norm())) {
             throw new MissionException(Cause.NO_SOLUTION, "no solution: the two orbits are too unlike each other");
         }
-        log(LogEntry.Kind.TARGET, () -> describe(dv) + " for MET " + Words.met(request.time()));
+        log(LogEntry.Kind.TARGET, () -> BurnExecutor.describe(dv) + " for MET " + Words.met(request.time()));
         BurnChecks.review(this, sequencer.guidance(), request, dv);
         return dv;
     }
 
-    /**
-     * A burn as guidance has ordered it.
-     *
-     * @param axes the chaser's at the burn's time, as believed
-     * @param impulse the size of the impulse that would have met the same aims
-     */
-    private record Order(
-            BurnId id,
-            double time,
-            LocalVector dv,
-            RocketEngine engine,
-            Firing.Mode mode,
-            LocalFrame axes,
-            Manoeuvre manoeuvre,
-            OptionalDouble impulse) {}
-
-    private Order order(BurnId id, double burnTime, LocalVector dv, Firing firing, OptionalDouble impulse) {
+    private BurnExecutor.Order order(
+            BurnId id, double burnTime, LocalVector dv, Firing firing, OptionalDouble impulse) {
         RocketEngine engine = firing.engineFor(dv.norm());
         Track believed = flight.beliefs.chaser();
         double centre = firing.centreOf(believed.at(burnTime), dv.norm());
@@ -239,7 +216,7 @@ final class FlightPilot implements Pilot {
                         + " before its time, so it is not centred on it");
             }
         }
-        return new Order(
+        return new BurnExecutor.Order(
                 id,
                 burnTime,
                 dv,
@@ -248,58 +225,6 @@ final class FlightPilot implements Pilot {
                 believed.at(centre).frame(),
                 firing.manoeuvre(believed, burnTime, dv, now()),
                 impulse);
-    }
-
-    private void execute(Order order) {
-        if (order.dv.norm() > 0) {
-            sequencer.engineBay().requireWorking(order.engine);
-        }
-        begin();
-        Actuator actuator = flight.world.actuator();
-        LocalVector dv = actuator.deliver(flight.part().name(order.id), order.dv)
-                .times(sequencer.happenings().shareDelivered(step.name()));
-        RocketEngine engine = actuator.actual(order.engine);
-        String name = order.engine.name();
-        Supplier<String> words = () -> describe(dv) + (name.isEmpty() ? "" : " on " + name);
-        if (order.mode == Firing.Mode.IMPULSE || dv.norm() == 0) {
-            flight.await(order.time, Tie.EXECUTE);
-            Manoeuvre.Impulse kick = (Manoeuvre.Impulse)
-                    Manoeuvre.of(flight.truth.chaser(), order.time, dv, engine, Firing.Mode.IMPULSE, now());
-            State coasting = flight.truth.chaser().at(order.time);
-            State after = flight.truth.kick(kick);
-            started(order);
-            deliver(new Delivery.OfBurn(kick, coasting, after, dv, name, order.impulse));
-            log(LogEntry.Kind.BURN, words);
-            return;
-        }
-        // For the record alone: where the chaser would be at the burn's time if the engine stayed off.
-        State coasting = flight.truth.chaser().at(order.time);
-        double start = order.manoeuvre.start();
-        double seconds =
-                engine.durationOf(dv.norm(), flight.truth.chaser().at(start).mass());
-        Manoeuvre.Arc arc = new Manoeuvre.Arc(
-                start, start + seconds, engine.firing(Manoeuvre.steering(order.axes, dv, order.mode)));
-        started(order);
-        fire(
-                arc,
-                List.of(order.engine),
-                words,
-                after -> new Delivery.OfBurn(arc, coasting, after, dv, name, order.impulse));
-    }
-
-    private void started(Order order) {
-        flight.beliefs.ordered(order.manoeuvre);
-        flight.world.navigator().burn(now(), order.manoeuvre);
-        if (step.action().isInstant()) {
-            flight.progress.countFrom(step.name(), order.time);
-        }
-        expectCoast();
-    }
-
-    private void expectCoast() {
-        if (!steered) {
-            sequencer.alarms().expectCoast();
-        }
     }
 
     @Override
@@ -311,79 +236,12 @@ final class FlightPilot implements Pilot {
         }
         // After an engine's failure the step has to give its order again.
         if (end > now() && firing.equals(firing())) {
-            RocketEngine engine = firing.engines().get(0);
-            sequencer.engineBay().requireWorking(engine);
-            Manoeuvre.Arc order = new Manoeuvre.Arc(now(), end, thrust);
-            Thrust given =
-                    flight.world.actuator().actual(flight.part().name(new BurnId(index, ordinal++)), engine, thrust);
-            double share = sequencer.happenings().shareDelivered(step.name());
-            Manoeuvre.Arc arc = new Manoeuvre.Arc(now(), end, given.times(share));
-            flight.beliefs.ordered(order);
-            flight.world.navigator().thrust(order);
-            expectCoast();
-            fire(arc, firing.engines(), () -> Words.number(arc.thrust().force()) + " N", after -> thrusted(arc, after));
+            executor.thrust(new BurnId(index, ordinal++), new Manoeuvre.Arc(now(), end, thrust), firing);
             handOver = Math.max(handOver, now());
         }
         if (now() >= end) {
             sequencer.requireBeforeStop(until);
         }
-    }
-
-    /** However the arc ends, the engine stops and what it gave is recorded. */
-    private void fire(
-            Manoeuvre.Arc arc, List<RocketEngine> engines, Supplier<String> words, Function<State, Delivery> whole) {
-        log(LogEntry.Kind.IGNITION, words);
-        EngineBay.Stop stop;
-        try {
-            stop = sequencer.engineBay().burn(arc, engines);
-        } catch (Alarms.Interruption interruption) {
-            noticeCutoff();
-            throw interruption;
-        } finally {
-            cutOff(arc, whole);
-        }
-        if (stop != EngineBay.Stop.AS_ORDERED) {
-            noticeCutoff();
-        }
-        if (stop == EngineBay.Stop.DRY) {
-            throw new MissionException(
-                    Cause.OUT_OF_PROPELLANT,
-                    "out of propellant: the tanks run dry after %s of a burn of %s"
-                            .formatted(Words.duration(now() - arc.start()), Words.duration(arc.end() - arc.start())));
-        }
-    }
-
-    /** The chaser knows at once that its engine has stopped. */
-    private void noticeCutoff() {
-        flight.beliefs.cutOff(now());
-        flight.world.navigator().cutOff(now());
-    }
-
-    private void cutOff(Manoeuvre.Arc arc, Function<State, Delivery> whole) {
-        double cutoff = Math.min(now(), arc.end());
-        State after = flight.truth.vehicle(Effect.Whom.CHASER).setEngine(cutoff, null);
-        boolean early = cutoff < arc.end();
-        Delivery delivery =
-                early ? thrusted(new Manoeuvre.Arc(arc.start(), cutoff, arc.thrust()), after) : whole.apply(after);
-        deliver(delivery);
-        log(
-                LogEntry.Kind.CUTOFF,
-                () -> Words.speed(delivery.size()) + " in " + Words.duration(cutoff - arc.start())
-                        + (early ? ", cut short" : ""));
-    }
-
-    private Delivery thrusted(Manoeuvre.Arc arc, State after) {
-        boolean leaking = flight.truth
-                .vehicle(Effect.Whom.CHASER)
-                .leaks(arc.start(), arc.end())
-                .findAny()
-                .isPresent();
-        return Delivery.OfThrust.of(arc, flight.truth.chaser(), after, leaking);
-    }
-
-    private void deliver(Delivery delivery) {
-        deliveries.add(delivery);
-        sequencer.engineUsed(step.name(), delivery.manoeuvre().end());
     }
 
     @Override
@@ -405,24 +263,12 @@ final class FlightPilot implements Pilot {
 
     @Override
     public void steerAlong(DoubleFunction<LocalVector> course) {
-        steered = true;
-        sequencer.alarms().setCourse(course);
+        executor.steerAlong(course);
     }
 
     @Override
     public void inspect(Inspection inspection) {
         String verdict = inspection.judge(flight.truth.chaser(), flight.truth.target(), now(), sequencer::note);
         log(LogEntry.Kind.VERDICT, () -> verdict);
-    }
-
-    private static String describe(LocalVector dv) {
-        return String.format(
-                        Locale.ROOT,
-                        "%.3f m/s (radial %.3f, along %.3f, cross %.3f)",
-                        dv.norm(),
-                        dv.radial(),
-                        dv.along(),
-                        dv.cross())
-                .replace("-0.000", "0.000");
     }
 }

@@ -9,10 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.vbar.events.Ticks;
 import org.vbar.events.Tie;
 import org.vbar.orbit.NoSolutionException;
-import org.vbar.plan.Belief;
-import org.vbar.plan.BurnId;
 import org.vbar.plan.Cause;
-import org.vbar.plan.Condition;
 import org.vbar.plan.Deviation;
 import org.vbar.plan.GuidanceModel;
 import org.vbar.plan.Limit;
@@ -21,17 +18,14 @@ import org.vbar.plan.Phase;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
-import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
 import org.vbar.propagation.Search;
-import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.relative.Sighting;
 import org.vbar.scenario.Contingency;
 import org.vbar.scenario.Effect;
 import org.vbar.scenario.Scenario;
 import org.vbar.targeting.BurnChecks;
 import org.vbar.targeting.Guidance;
-import org.vbar.targeting.PhantomPlane;
 import org.vbar.units.Words;
 
 /**
@@ -39,9 +33,6 @@ import org.vbar.units.Words;
  * contingency's plan when one fires.
  */
 final class Sequencer {
-    /** A condition that was forecast is looked for again this long before it is due, or at its burn's lead if that is longer. */
-    private static final double SECOND_LOOK = 300;
-
     /** The plan's fixed end has come in the middle of a step. */
     private static final class TimeUp extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -54,6 +45,7 @@ final class Sequencer {
     private final Happenings happenings;
     private final Alarms alarms;
     private final Marks marks;
+    private final StepTimer timer;
     private final List<FlownStep> flown = new ArrayList<>();
     private final List<Limit.Margin> margins = new ArrayList<>();
     private Guidance guidance;
@@ -75,6 +67,7 @@ final class Sequencer {
         this.happenings = new Happenings(flight, engineBay, model.propagator());
         this.alarms = new Alarms(flight, scenario, happenings);
         this.marks = new Marks(flight);
+        this.timer = new StepTimer(this, flight);
     }
 
     FlightLog fly() {
@@ -131,7 +124,7 @@ final class Sequencer {
             } catch (NoSolutionException failure) {
                 Optional<Contingency> answer = alarms.answerTo(Cause.of(failure), nextStep());
                 if (answer.isEmpty()) {
-                    throw flownTo(failure);
+                    throw new Blame(flight).flownTo(failure);
                 }
                 flight.log.add(LogEntry.Kind.WARNING, nextStep(), () -> String.valueOf(failure.getMessage()));
                 throw new Alarms.Interruption(answer.get());
@@ -152,7 +145,7 @@ final class Sequencer {
         for (int index = 0; index < plan.size(); index++) {
             flyStep(index);
         }
-        double end = timeOfNextStep();
+        double end = timer.timeOfNextStep();
         BurnChecks.beforePause(guidance, flight.guidanceView(), flight.now(), end);
         coastTo(Math.min(end, stop));
         marks.finish();
@@ -167,9 +160,10 @@ final class Sequencer {
         Step step = flight.part().plan().step(index);
         OptionalDouble passed = marks.timeOf(step);
         marks.watchThoseAhead(index);
-        double time =
-                passed.isPresent() ? inOrder(passed.getAsDouble()) : step.startsAt(timeOfNextStep(), flight.now());
-        if (passed.isEmpty() && isOvertaken(flight.guidanceView(), time)) {
+        double time = passed.isPresent()
+                ? inOrder(passed.getAsDouble())
+                : step.startsAt(timer.timeOfNextStep(), flight.now());
+        if (passed.isEmpty() && StepTimer.isOvertaken(flight.guidanceView(), time)) {
             marks.postpone(step, when -> flown.add(new FlightPilot(this, flight, index, when).flown()));
             flight.stepFlown(time, time);
             return;
@@ -220,48 +214,6 @@ final class Sequencer {
         return time;
     }
 
-    private double timeOfNextStep() {
-        int index = flight.timetable().next();
-        BurnId id = new BurnId(index, 0);
-        happenings.foresee();
-        Plan plan = flight.part().plan();
-        Belief belief = flight.belief(id);
-        if (index == 0 || plan.step(index - 1).burn().isEmpty()) {
-            alarms.expectCoast();
-        }
-        double time = guidance.timeOfNextStep(belief, flight.now());
-        // A plan that is taken up late starts at once.
-        time = index == 0 && flight.part().number() > 0 ? Math.max(time, flight.now()) : time;
-        belief.requireInOrder(time);
-        flight.progress.expect(plan.nameOf(index), time);
-        double lookAgain = time
-                - Math.max(
-                        SECOND_LOOK,
-                        index < plan.size() ? plan.step(index).firing().lead() : 0);
-        if (isForecast(plan, index) && lookAgain - flight.now() > SECOND_LOOK && !isOvertaken(belief, time)) {
-            coastTo(Math.min(lookAgain, stop));
-            time = Math.max(guidance.timeOfNextStep(flight.belief(id), flight.now()), flight.now());
-            flight.progress.expect(plan.nameOf(index), time);
-        }
-        happenings.foresee();
-        return time;
-    }
-
-    /** Whether the next step is a mark that a later step's burn comes before. */
-    private static boolean isOvertaken(Belief belief, double time) {
-        int index = belief.timetable().next();
-        return belief.plan().isMark(index)
-                && belief.withTimetable(belief.timetable().then(time, time)).burnsBefore(index, time);
-    }
-
-    /** Whether a step's time depends on the orbits, and its burn can wait until shortly before. */
-    private static boolean isForecast(Plan plan, int index) {
-        return plan.triggerOf(index) instanceof Trigger.After after
-                && !(after.condition() instanceof Condition.Wait)
-                && !PhantomPlane.mayMove(plan, index)
-                && (index == plan.size() || !plan.step(index).firing().isFinite());
-    }
-
     /** Ends the step under way, and returns the contingency's plan. */
     private PlanPart respond(Contingency contingency) {
         String step = nextStep();
@@ -308,21 +260,6 @@ final class Sequencer {
         });
     }
 
-    /** A loss that the chaser would coast into is flown to, so that the results show the flight up to it. */
-    private NoSolutionException flownTo(NoSolutionException cause) {
-        if (!(cause instanceof TrajectoryEndException foreseen)) {
-            return cause;
-        }
-        Pair believed = flight.beliefs.flights();
-        try {
-            believed.chaser().at(Math.max(foreseen.time() + 1, flight.now()));
-            believed.target().at(Math.max(foreseen.time() + 1, flight.now()));
-        } catch (TrajectoryEndException coming) {
-            flight.await(foreseen.time() + 1, Tie.RESUME);
-        }
-        return new MissionException(Cause.of(cause), "no solution: looking ahead, " + cause.getMessage());
-    }
-
     private Failure failure(NoSolutionException cause) {
         boolean burning = false;
         if (pilot != null && !pilot.flown().deliveries().isEmpty()) {
@@ -334,16 +271,7 @@ final class Sequencer {
                             .end()
                     >= flight.now();
         }
-        Plan plan = flight.part().plan();
-        int next = flight.timetable().next();
-        String step = nextStep();
-        String text = String.valueOf(cause.getMessage());
-        if (cause instanceof TrajectoryEndException && next > 0 && !burning) {
-            // A loss after the last step is laid at its door.
-            step = plan.nameOf(Math.min(next, plan.size() - 1));
-            text = (next == plan.size() ? "after this step, " : "after " + plan.nameOf(next - 1) + ", ") + text;
-        }
-        return new Failure(step, Cause.of(cause), text);
+        return new Blame(flight).failure(cause, burning);
     }
 
     /** The one that is being flown or waited for. */
