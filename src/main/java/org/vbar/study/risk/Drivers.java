@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.vbar.dispersion.Dispersions;
 import org.vbar.dispersion.Draws;
+import org.vbar.dispersion.Gates;
 import org.vbar.dispersion.RandomStream;
 import org.vbar.dispersion.Source;
+import org.vbar.dispersion.StateError;
+import org.vbar.plan.BurnId;
 import org.vbar.scenario.MissionEvent;
 import org.vbar.scenario.StepPlaces;
 import org.vbar.study.JobRunner;
@@ -130,7 +134,7 @@ public record Drivers(List<Share> sources, List<LargeDraw> draws, int flights) {
             }
             // An error takes one normal number, or two uniform ones.
             for (int i = 0, halves = 0; i < sums.length; halves += normal.get(i++) ? 2 : 1) {
-                if (Math.sqrt(squares[i]) > least) {
+                if (Math.sqrt(squares[i]) > least && acts(study.scenario().dispersions(), name, halves / 2)) {
                     draws.add(new LargeDraw(describe(name, halves / 2, places), sums[i], Math.sqrt(squares[i])));
                 }
             }
@@ -173,12 +177,39 @@ public record Drivers(List<Share> sources, List<LargeDraw> draws, int flights) {
         }));
     }
 
+    /** An error whose sigma is zero is drawn all the same, so that the others keep their numbers. */
+    private static boolean acts(Dispersions dispersions, Draws.Name name, int place) {
+        Source source = sourceOf(name);
+        int step = name.burn().map(BurnId::step).orElse(0);
+        return switch (source) {
+            case INITIAL_STATE -> acts(dispersions.initialState().error(), place);
+            case TARGET_STATE -> acts(dispersions.targetState().error(), place);
+            case NAVIGATION -> name.burn().isEmpty() || acts(dispersions.navigationAt(step), place);
+            case EXECUTION -> {
+                Gates gates = dispersions.executionAt(step);
+                yield !(place == 0
+                                ? gates.magnitude()
+                                : place <= 3 ? gates.pointing() : place <= 6 ? gates.fixedAcross() : gates.fixed())
+                        .isNone();
+            }
+            default -> !dispersions.spread(source).isNone();
+        };
+    }
+
+    private static boolean acts(StateError error, int place) {
+        return place < StateError.SIZE && error.covariance().getEntry(place, place) > 0;
+    }
+
+    private static Source sourceOf(Draws.Name name) {
+        return Source.valueOf(name.source().toUpperCase(Locale.ROOT));
+    }
+
     private static String describe(Draws.Name name, int place, StepPlaces places) {
         String where = name.burn()
                 .map(burn -> " at " + places.nameOf(burn.step())
                         + (burn.ordinal() > 0 ? ", burn " + (burn.ordinal() + 1) : ""))
                 .orElse(name.part().isEmpty() ? "" : " of " + name.part());
-        Source source = Source.valueOf(name.source().toUpperCase(Locale.ROOT));
+        Source source = sourceOf(name);
         List<String> parts = source == Source.EXECUTION
                 ? OF_BURN
                 : source.scales()
