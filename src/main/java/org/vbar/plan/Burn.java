@@ -22,6 +22,11 @@ public interface Burn extends Action {
         return false;
     }
 
+    /** Its velocity change as planned, if it adds to that a share of the correction that burns of its kind make together. */
+    default Optional<LocalVector> planned() {
+        return Optional.empty();
+    }
+
     /** Whether it ends the relative motion. If it is finite, aims at its position mean where the chaser stops. */
     default boolean stops() {
         return false;

@@ -1,5 +1,6 @@
 package org.vbar.steps.rendezvous;
 
+import java.util.Optional;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.Belief;
 import org.vbar.plan.Moment;
@@ -20,6 +21,11 @@ public record GuidedBurn(LocalVector dv, LocalVector position, Moment moment) im
     @Override
     public LocalVector guess(Belief belief, double time) {
         return new SharedCorrection(belief, time, this).firstBurn();
+    }
+
+    @Override
+    public Optional<LocalVector> planned() {
+        return Optional.of(dv);
     }
 
     @Override

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.vbar.orbit.Axis;
 import org.vbar.orbit.Conic;
 import org.vbar.orbit.LocalVector;
 import org.vbar.orbit.MeanState;
@@ -39,7 +37,6 @@ import org.vbar.vehicle.Manoeuvre;
  * aim, which keeps them near to linear when it is thousands of kilometres early or late.
  */
 final class SharedCorrection {
-    private static final double NUDGE = 1e-3;
 
     /** A direction in which the burns have less than this part of a well-placed one's effect is left alone. */
     private static final double WEAK = 0.02;
@@ -54,12 +51,14 @@ final class SharedCorrection {
 
     private static final int MOST_SLIDES = 5;
 
-    /** A burn on the way, as rehearsed. */
-    private record Made(State before, LocalVector dv, boolean guided) {}
-
     /** The flight to the aim: its burns, the chaser abreast of the aim, and the miss. */
     private record Run(
-            RealVector corrections, Belief belief, List<Made> burns, State abreast, double time, RealVector miss) {}
+            RealVector corrections,
+            Belief belief,
+            List<MeanCourse.Made> burns,
+            State abreast,
+            double time,
+            RealVector miss) {}
 
     private final Belief start;
     private final double time;
@@ -83,7 +82,7 @@ final class SharedCorrection {
 
     LocalVector firstBurn() {
         Run run = rehearse(new ArrayRealVector(3 * (goal - start.timetable().next())));
-        boolean last = run.burns.stream().filter(Made::guided).count() == 1;
+        boolean last = run.burns.stream().filter(MeanCourse.Made::guided).count() == 1;
         for (int round = 0; round < MOST_SLIDES; round++) {
             LocalVector slide = slide(run);
             if (round > 0 && slide.minus(first.position().minus(point)).norm() < TOLERANCE) {
@@ -101,7 +100,8 @@ final class SharedCorrection {
     }
 
     private RealVector corrected(Run from, double precision) {
-        SingularValueDecomposition effects = new SingularValueDecomposition(sensitivities(from));
+        SingularValueDecomposition effects =
+                new SingularValueDecomposition(new MeanCourse(field(), from.burns, from.abreast).sensitivities());
         double ahead = from.time - time;
         double weak = WEAK * Math.min(ahead, Search.secondsPerRadian(from.abreast));
         double[] sizes = DoubleStream.of(effects.getSingularValues())
@@ -136,7 +136,7 @@ final class SharedCorrection {
     /** Three corrections for each guided burn, in order. */
     private Run rehearse(RealVector corrections) {
         Belief belief = start;
-        List<Made> burns = new ArrayList<>();
+        List<MeanCourse.Made> burns = new ArrayList<>();
         double now = belief.timetable().endOf(belief.timetable().next() - 1);
         int guided = 0;
         double when = time;
@@ -149,11 +149,11 @@ final class SharedCorrection {
                                 .formatted(step.name(), step.name()));
             }
             if (burn != null && !burn.isCorrection()) {
-                boolean shares = burn instanceof GuidedBurn;
-                LocalVector dv = burn instanceof GuidedBurn planned
-                        ? planned.dv().plus(local(corrections, guided++))
+                boolean shares = burn.planned().isPresent();
+                LocalVector dv = shares
+                        ? burn.planned().get().plus(local(corrections, guided++))
                         : solved(belief, step, when, now);
-                burns.add(new Made(belief.chaser().at(when), dv, shares));
+                burns.add(new MeanCourse.Made(belief.chaser().at(when), dv, shares));
                 Manoeuvre made = manoeuvre(belief, step, when, dv, now);
                 belief = belief.withChaser(belief.model().fly(belief.chaser(), made));
                 now = made.end();
@@ -165,7 +165,7 @@ final class SharedCorrection {
         return arrive(corrections, belief, burns, when, now);
     }
 
-    private Run arrive(RealVector corrections, Belief belief, List<Made> burns, double when, double now) {
+    private Run arrive(RealVector corrections, Belief belief, List<MeanCourse.Made> burns, double when, double now) {
         Trajectory coast = belief.model()
                 .propagator()
                 .coast(belief.chaser().at(Math.max(when, now)), belief.model().chaser());
@@ -173,7 +173,8 @@ final class SharedCorrection {
                 .chaser(belief.target().at(when), new RelativeState(point, LocalVector.ZERO), 1)
                 .position();
         State abreast = abreast(coast, when, aim);
-        return new Run(corrections, belief, burns, abreast, when, miss(field().osculating(abreast), aim, when));
+        return new Run(
+                corrections, belief, burns, abreast, when, MeanCourse.miss(field().osculating(abreast), aim, when));
     }
 
     private static State abreast(Trajectory coast, double time, Vector3D point) {
@@ -229,62 +230,6 @@ final class SharedCorrection {
                 step.firing().engineFor(dv.norm()),
                 step.firing().mode(),
                 now);
-    }
-
-    /** Too high, ahead and aside, for a chaser that is all but abreast of a point. */
-    private static RealVector miss(MeanState chaser, Vector3D point, double time) {
-        LocalVector to = chaser.frame().toLocal(point);
-        double toGo = to.along() / chaser.speed();
-        return new ArrayRealVector(
-                new double[] {
-                    chaser.radius() + toGo * chaser.climb() - to.norm(),
-                    (time - chaser.time() - toGo) * chaser.speed(),
-                    -to.cross()
-                },
-                false);
-    }
-
-    /** Of the miss, to each component of each guided burn: on mean orbits that pass through the same places as the run. */
-    private RealMatrix sensitivities(Run run) {
-        int count = run.burns.size();
-        double[] angles = new double[count];
-        MeanState[] before = new MeanState[count + 1];
-        before[0] = field().mean(run.burns.get(0).before);
-        for (int i = 0; i < count; i++) {
-            Made burn = run.burns.get(i);
-            State next = i + 1 < count ? run.burns.get(i + 1).before : run.abreast;
-            MeanState after = before[i].kicked(burn.dv);
-            if (!(after.eccentricity() < 1)) {
-                throw new NoSolutionException(
-                        "no solution: guided burns need closed orbits, and the chaser would escape");
-            }
-            angles[i] = after.travelIn(next.time() - burn.before.time());
-            angles[i] += after.through(angles[i]).angleTo(next.position());
-            before[i + 1] = after.through(angles[i]);
-        }
-        Vector3D point = before[count].frame().radial().scalarMultiply(before[count].radius());
-        List<double[]> columns = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            for (int axis = 0; axis < 3 && run.burns.get(i).guided; axis++) {
-                MeanState state = before[i];
-                for (int j = i; j < count; j++) {
-                    LocalVector dv = run.burns.get(j).dv;
-                    state = state.kicked(j == i ? dv.plus(LocalVector.ZERO.with(Axis.values()[axis], NUDGE)) : dv)
-                            .through(angles[j]);
-                    // The burns keep their times, not their places.
-                    for (int round = 0; round < 2; round++) {
-                        state = state.through(
-                                j + 1 < count
-                                        ? (before[j + 1].time() - state.time()) * state.angularRate()
-                                        : state.angleTo(point));
-                    }
-                }
-                columns.add(miss(state, point, before[count].time())
-                        .mapDivide(NUDGE)
-                        .toArray());
-            }
-        }
-        return new Array2DRowRealMatrix(columns.toArray(double[][]::new), false).transpose();
     }
 
     private MeanState.Field field() {

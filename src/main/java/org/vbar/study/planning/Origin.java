@@ -43,14 +43,14 @@ public record Origin(
                 List.of(),
                 0,
                 scenario.events().stream()
-                        .filter(event -> event.known() && History.standsWith(event, Set.of()))
+                        .filter(event -> event.known() && FlownPart.standsWith(event, Set.of()))
                         .toList(),
                 List.of());
     }
 
     /** A moment of a mission's flight, events included; or the end of the thrust that is under way then. */
     public static Origin during(Mission mission, double time) {
-        return new History(mission, time).origin();
+        return new FlownPart(mission, time).origin();
     }
 
     public double time() {

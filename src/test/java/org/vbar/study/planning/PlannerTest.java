@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,7 @@ class PlannerTest {
                 .isInstanceOf(NoSolutionException.class);
     }
 
+    @Tag("external")
     @Test
     void nodalRegressionClosesTheWedgeInPlaceOfPropellant() {
         // Two more laps turn the node by 1.5 degrees; a burn would cost 157 m/s.
@@ -124,6 +126,7 @@ class PlannerTest {
                 .isBetween(0.1, result.flight().log().totalDv());
     }
 
+    @Tag("external")
     @Test
     void aBurnTooLongForTheEngineIsSplitOverPassesAtLittleCost() {
         // Hohmann's two burns of 28 m/s would each last 23 min.
@@ -151,6 +154,7 @@ class PlannerTest {
                 .allMatch(gap -> gap > 2399.9);
     }
 
+    @Tag("external")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     corridor: {from: below, length: 900 m}              | -250 | 0
@@ -175,6 +179,7 @@ class PlannerTest {
                 .hasMessageContaining("inside the keep-out sphere");
     }
 
+    @Tag("external")
     @Test
     void lowThrustSpiralsToADriftOrbitAboveTheFloor() {
         OrbitPair pair = new OrbitPair(POINT_MASS, orbit(6700, 0, 50, 0, 0, 0), orbit(6800, 0, 50, 0, 0, 250))

@@ -31,7 +31,8 @@ record Primer(Transfer transfer, Sketch sketch, double[] multipliers) {
     static RealMatrix effects(Transfer transfer, Sketch sketch, double place) {
         double[][] columns = new double[3][];
         int index = sketch.indexFor(place);
-        for (Axis axis : Axis.values()) {
+        for (int part = 0; part < 3; part++) {
+            Axis axis = Axis.values()[part];
             Transfer.Outcome up = transfer.fly(sketch.plus(place, LocalVector.ZERO.with(axis, NUDGE)));
             Transfer.Outcome down = transfer.fly(sketch.plus(place, LocalVector.ZERO.with(axis, -NUDGE)));
             double[] column = new double[Transfer.MISSES + sketch.size()];
@@ -43,7 +44,7 @@ record Primer(Transfer transfer, Sketch sketch, double[] multipliers) {
                                 : up.breaches()[breach] - down.breaches()[breach])
                         / (2 * NUDGE);
             });
-            columns[axis.ordinal()] = column;
+            columns[part] = column;
         }
         return new Array2DRowRealMatrix(columns, false).transpose();
     }

@@ -25,7 +25,7 @@ import org.vbar.vehicle.Manoeuvre;
 import org.vbar.vehicle.RocketEngine;
 
 /** A flight up to a moment, as steps that fly it again without the rest of its plan. */
-final class History {
+final class FlownPart {
     /** So that hours later the chaser is still where it was, to the millimetre. */
     private static final int DECIMALS = 8;
 
@@ -39,7 +39,7 @@ final class History {
     private double now;
     private double spent;
 
-    History(Mission mission, double time) {
+    FlownPart(Mission mission, double time) {
         this.mission = mission;
         this.scenario = mission.scenario();
         this.log = mission.with(scenario.withSafety(Optional.empty())).fly();
@@ -193,7 +193,7 @@ final class History {
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         return node.isArray()
-                ? node.valueStream().map(History::flow).collect(Collectors.joining(", ", "[", "]"))
+                ? node.valueStream().map(FlownPart::flow).collect(Collectors.joining(", ", "[", "]"))
                 : PlannedStep.plain(node.asText());
     }
 }
