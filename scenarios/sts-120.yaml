@@ -128,7 +128,7 @@ plan:
 
 # One sigma. Recorded: the trim, and the weights of the on-board filter (star tracker 1 mrad; radar
 # 80 ft in range when far and 27 ft when near). All else is assumed, in round values. Nothing here is
-# fitted to the checklist's expected burn sizes, which docs/monte-carlo.md sets beside the result.
+# fitted to the checklist's expected burn sizes, which docs/replays.md sets beside the result.
 dispersions:
   launch_time: 1 s                     # assumed: the count was held for the in-plane time
   initial_state:                       # assumed: at cutoff
