@@ -6,7 +6,6 @@ module org.vbar {
     // Hipparchus and the D3 WebJar have no module names but those of their files.
     requires transitive hipparchus.core;
     requires transitive hipparchus.geometry;
-    requires hipparchus.filtering;
     requires hipparchus.ode;
     requires hipparchus.optim;
     requires hipparchus.stat;

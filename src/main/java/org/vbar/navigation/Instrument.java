@@ -86,12 +86,24 @@ final class Instrument {
         return view;
     }
 
+    /** Another sensor is looked through. If this one is still far out of range, it need not wake the flight by itself. */
+    void sleepOn(State chaser, State target) {
+        double seconds = timeOutOfRange(chaser, target);
+        if (view == View.FAR && chaser.time() + seconds > due) {
+            sleep(chaser.time(), seconds);
+        }
+    }
+
+    private double timeOutOfRange(State chaser, State target) {
+        double speed = 2 * target.velocity().distance(chaser.velocity()) + LARGE_BURN;
+        return Math.min(LONGEST_SLEEP, (target.position().distance(chaser.position()) - sensor.farthest()) / speed);
+    }
+
     private View judge(State chaser, State target, Sunlight sunlight) {
         Vector3D sight = target.position().subtract(chaser.position());
         double range = sight.getNorm();
         if (range > sensor.farthest()) {
-            double speed = 2 * target.velocity().distance(chaser.velocity()) + LARGE_BURN;
-            sleep(chaser.time(), Math.min(LONGEST_SLEEP, (range - sensor.farthest()) / speed));
+            sleep(chaser.time(), timeOutOfRange(chaser, target));
             return View.FAR;
         }
         sleep(chaser.time(), 0);

@@ -99,16 +99,19 @@ public final class Kalman {
 
     /** Joseph's form, (I - kh) P (I - kh)' + kk', which stays positive where a fine sensor meets a coarse estimate. */
     private static void shrink(double[][] covariance, double[] gradient, double[] shared, double[] gain) {
+        double[] left = gain.clone();
+        for (int j = 0; j < gain.length; j++) {
+            if (gradient[j] != 0) {
+                double[] column = covariance[j];
+                for (int i = 0; i < gain.length; i++) {
+                    left[i] -= (column[i] - gain[i] * shared[j]) * gradient[j];
+                }
+            }
+        }
         for (int i = 0; i < gain.length; i++) {
             double[] row = covariance[i];
-            double own = gain[i];
-            double left = own;
-            for (int j = 0; j < gain.length; j++) {
-                row[j] -= own * shared[j];
-                left -= row[j] * gradient[j];
-            }
             for (int j = 0; j <= i; j++) {
-                row[j] += left * gain[j];
+                row[j] = (row[j] - gain[i] * shared[j]) + left[i] * gain[j];
                 covariance[j][i] = row[j];
             }
         }

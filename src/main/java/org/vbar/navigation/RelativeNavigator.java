@@ -143,6 +143,8 @@ public final class RelativeNavigator implements Navigator {
                         instrument.read(now, Axes.STRAIGHT.relative(target, chaser), readings);
                     }
                 }
+            } else if (filter == null) {
+                instrument.sleepOn(chaser, target);
             }
         }
         if (!readings.isEmpty()) {
@@ -178,8 +180,8 @@ public final class RelativeNavigator implements Navigator {
 
     @Override
     public void foresee(Propagator chaser, Propagator target) {
-        ofChaser = chaser;
-        ofTarget = target;
+        ofChaser = chaser.integrating();
+        ofTarget = target.integrating();
         if (filter != null) {
             filter.remodel(model(), flightOf(filter.fix(false).target()));
         }

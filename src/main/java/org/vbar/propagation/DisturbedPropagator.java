@@ -35,6 +35,11 @@ public record DisturbedPropagator(Propagator base, List<Disturbance> disturbance
     }
 
     @Override
+    public Propagator integrating() {
+        return new DisturbedPropagator(base.integrating(), disturbances);
+    }
+
+    @Override
     public Vector3D drag(State state, Surfaces surfaces) {
         return base.drag(state, surfaces);
     }

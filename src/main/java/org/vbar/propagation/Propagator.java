@@ -15,6 +15,11 @@ public interface Propagator {
         return Optional.empty();
     }
 
+    /** The same forces with every coast integrated. That is the quicker where a coast is read many times. */
+    default Propagator integrating() {
+        return this;
+    }
+
     /** The flight onward from a state with the thrust on throughout; the caller decides when it ends. */
     Trajectory thrust(State from, Surfaces surfaces, Thrust thrust);
 

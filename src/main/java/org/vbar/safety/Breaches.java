@@ -32,6 +32,6 @@ public record Breaches(SafetyRules rules, Stage stage) {
         boolean open = stage.hasBegun(zone.entry()) && !stage.hasEnded(zone.exit());
         return open
                 ? Search.NEVER
-                : new Closest(zone.semiAxes()).scan(pair, from, to).entry();
+                : new Closest(zone.semiAxes()).within(0).scan(pair, from, to).entry();
     }
 }

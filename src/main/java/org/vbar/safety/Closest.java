@@ -18,6 +18,11 @@ final class Closest {
     /** Radians of orbit. */
     private static final double STRIDE = 2 * Math.PI / 24;
 
+    /** The stride far from the target, on an orbit so round that the speed at its ends tells of that between. */
+    private static final double LEAP = Math.PI / 2;
+
+    private static final double ROUND = 0.1;
+
     /** A thrust arc may turn the range rate twice within a stride. */
     private static final int LEAST_STRIDES = 3;
 
@@ -27,6 +32,7 @@ final class Closest {
     private final LocalVector semiAxes;
     private final Extent.OverTime limits;
     private double depth = Double.POSITIVE_INFINITY;
+    private double ceiling = Double.POSITIVE_INFINITY;
     private double time = Search.NEVER;
     private double entry = Search.NEVER;
 
@@ -38,6 +44,17 @@ final class Closest {
     Closest(LocalVector semiAxes, Extent.OverTime limits) {
         this.semiAxes = semiAxes;
         this.limits = limits;
+    }
+
+    /** Only an entry, and depths no greater than this, are wanted. */
+    Closest within(double most) {
+        ceiling = Math.min(ceiling, most);
+        return this;
+    }
+
+    /** The motion is known to pass through its place at a time, so nothing farther out can be the closest. */
+    Closest knowing(Pair pair, double when) {
+        return within(size(motion(pair).apply(when).position()));
     }
 
     /** The least distance so far, as a part of the ellipsoid's size in that direction. */
@@ -54,9 +71,13 @@ final class Closest {
         return entry;
     }
 
-    /** A tube with no end follows the V-bar round the orbit. Any other shape is fixed in straight axes. */
     Closest scan(Pair pair, double from, double to) {
-        return scan(Double.isInfinite(semiAxes.along()) ? pair::curvilinear : pair::straight, pair.target(), from, to);
+        return scan(motion(pair), pair.target(), from, to);
+    }
+
+    /** A tube with no end follows the V-bar round the orbit. Any other shape is fixed in straight axes. */
+    private DoubleFunction<RelativeState> motion(Pair pair) {
+        return Double.isInfinite(semiAxes.along()) ? pair::curvilinear : pair::straight;
     }
 
     /** Takes in a smooth piece of motion. Pieces come in order of time. */
@@ -64,8 +85,10 @@ final class Closest {
         double earlier = from;
         RelativeState before = motion.apply(from);
         offer(motion, from, from, before);
+        boolean round = ceiling < Double.POSITIVE_INFINITY && pace.at(from).eccentricity() < ROUND;
         while (earlier < to) {
-            double stride = Math.min(STRIDE * Search.secondsPerRadian(pace.at(earlier)), (to - from) / LEAST_STRIDES);
+            double radian = Search.secondsPerRadian(pace.at(earlier));
+            double stride = Math.min(STRIDE * radian, (to - from) / LEAST_STRIDES);
             stride = Math.max(stride, 1e-3);
             double clear = clearUntil(earlier, to, stride);
             if (clear >= to) {
@@ -76,7 +99,9 @@ final class Closest {
                 before = motion.apply(clear);
                 continue;
             }
-            double later = Math.min(to, earlier + stride);
+            double far = Math.min(to, earlier + LEAP * radian);
+            boolean leaps = round && staysFar(before, far - earlier) && staysFar(motion.apply(far), far - earlier);
+            double later = leaps ? far : Math.min(to, earlier + stride);
             RelativeState after = motion.apply(later);
             if (rate(before) < 0 && rate(after) > 0 && mayMatter(before, after, later - earlier)) {
                 double turn = Search.root(when -> rate(motion.apply(when)), earlier, later);
@@ -107,7 +132,16 @@ final class Closest {
     /** Whether a dip could be the deepest yet, were it flown at twice the speed seen at its ends. */
     private boolean mayMatter(RelativeState before, RelativeState after, double seconds) {
         double speed = Math.max(size(before.velocity()), size(after.velocity()));
-        return Math.min(size(before.position()), size(after.position())) - speed * seconds < depth;
+        return Math.min(size(before.position()), size(after.position())) - speed * seconds < wanted();
+    }
+
+    /** Whether even half the distance, less all that the speed could take of it, is too far to matter. */
+    private boolean staysFar(RelativeState state, double seconds) {
+        return size(state.position()) / 2 - size(state.velocity()) * seconds > wanted();
+    }
+
+    private double wanted() {
+        return Math.min(depth, entry == Search.NEVER ? Math.max(1, ceiling) : ceiling);
     }
 
     private void offer(DoubleFunction<RelativeState> motion, double earlier, double when, RelativeState state) {

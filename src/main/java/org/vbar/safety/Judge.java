@@ -141,6 +141,7 @@ record Judge(JudgedFlight flown) {
     }
 
     private Closest scan(Closest closest, double since, double until) {
+        closest.knowing(new Pair(flown.arcs().apply(until), flown.target()), until);
         flown.eachPiece(since, until, (pair, from, to) -> closest.scan(pair, from, to));
         return closest;
     }

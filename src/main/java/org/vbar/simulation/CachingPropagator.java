@@ -39,6 +39,11 @@ final class CachingPropagator implements Propagator {
     }
 
     @Override
+    public Propagator integrating() {
+        return propagator.integrating();
+    }
+
+    @Override
     public Vector3D drag(State state, Surfaces surfaces) {
         return propagator.drag(state, surfaces);
     }

@@ -85,7 +85,7 @@ public record NavigatorFactory(Mission mission, Dispersions dispersions, World p
     private RelativeNavigator.Equipment equipment(SensorSuite suite) {
         Scenario scenario = mission.scenario();
         GuidanceModel model = new GuidanceModel(
-                mission.onBoard(),
+                mission.onBoard().integrating(),
                 scenario.environment(),
                 mission.sunlight(),
                 planned.chaserSurfaces(),

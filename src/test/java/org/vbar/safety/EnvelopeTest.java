@@ -151,6 +151,37 @@ class EnvelopeTest {
         }
     }
 
+    /** Each chaser is put near the target some revolutions on, and so comes from far off. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a: 6990 km, e: 0.0005, i: 51.6 deg",
+                "a: 7900 km, e: 0.095, i: 110 deg",
+                "a: 24400 km, e: 0.72, i: 7 deg",
+                "a: 42164 km, e: 0, i: 0 deg"
+            })
+    void longStridesFarFromTheTargetMissNoPass(String elements) {
+        Orbit orbit = Orbit.of("{atmosphere: {model: none}}", elements);
+        Random random = new Random(elements.hashCode());
+        for (int trial = 0; trial < 2 * TRIALS; trial++) {
+            double speed = 0.01 * Math.pow(3000, random.nextDouble());
+            State near = orbit.chaser(
+                    orbit.period * (3 + random.nextDouble()),
+                    new LocalVector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(600),
+                    new LocalVector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(speed));
+            Pair pair = new Pair(orbit.exact.coast(near, SURFACES), orbit.target);
+            double end = near.time() + orbit.period * Math.pow(random.nextDouble(), 4);
+            LocalVector shape = SHAPES.get(trial % SHAPES.size());
+            Closest whole = new Closest(shape).scan(pair, 0, end);
+
+            assertThat(new Closest(shape).knowing(pair, end).scan(pair, 0, end).depth())
+                    .isCloseTo(whole.depth(), within(0.01 / shape.radial()));
+            assertThat(Math.min(
+                            end, new Closest(shape).within(0).scan(pair, 0, end).entry()))
+                    .isCloseTo(Math.min(end, whole.entry()), within(1e-3));
+        }
+    }
+
     /** Above the target the chaser falls behind, until its greater drag has brought it down and back. */
     @Test
     void lateReturnByDragIsFound() {

@@ -94,6 +94,33 @@ public final class NearbyPropagator implements Propagator {
 
     @Override
     public Trajectory coast(State from, Surfaces surfaces) {
+        return new Unfitted(from, surfaces);
+    }
+
+    /** Many coasts are read only at their start, and so need no table. */
+    private final class Unfitted implements Trajectory {
+        private final State from;
+        private final Surfaces surfaces;
+        private @Nullable Trajectory flight;
+
+        Unfitted(State from, Surfaces surfaces) {
+            this.from = from;
+            this.surfaces = surfaces;
+        }
+
+        @Override
+        public State at(double time) {
+            if (time == from.time()) {
+                return from;
+            }
+            if (flight == null) {
+                flight = fitted(from, surfaces);
+            }
+            return flight.at(time);
+        }
+    }
+
+    private Trajectory fitted(State from, Surfaces surfaces) {
         NearbyCoast.Fit fit = fit(tables, from, surfaces, slack);
         return fit == null
                 ? exact.coast(from, surfaces)
@@ -124,5 +151,10 @@ public final class NearbyPropagator implements Propagator {
     @Override
     public Vector3D pole(double time) {
         return exact.pole(time);
+    }
+
+    @Override
+    public Propagator integrating() {
+        return exact;
     }
 }

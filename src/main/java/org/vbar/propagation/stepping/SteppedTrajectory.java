@@ -18,12 +18,16 @@ public final class SteppedTrajectory implements Trajectory {
     private @Nullable Branch after;
     private @Nullable Branch before;
 
+    /** The parts of a flight ask for the present one after another. */
+    private State recent;
+
     private SteppedTrajectory(Stepper stepper, State start, Optional<Air> air, boolean reversible) {
         if (!isFinite(start) || start.mass() <= 0 || start.position().getNormSq() == 0) {
             throw new NoSolutionException("the state to fly from has no finite position, velocity and mass");
         }
         this.stepper = stepper;
         this.start = start;
+        this.recent = start;
         this.air = air;
         this.reversible = reversible;
     }
@@ -54,9 +58,13 @@ public final class SteppedTrajectory implements Trajectory {
 
     @Override
     public State at(double time) {
-        if (time == start.time()) {
-            return start;
+        if (time != recent.time()) {
+            recent = time == start.time() ? start : read(time);
         }
+        return recent;
+    }
+
+    private State read(double time) {
         if (!Double.isFinite(time)) {
             throw new NoSolutionException("the time to fly to is not finite");
         }
