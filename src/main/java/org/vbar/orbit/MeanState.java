@@ -119,7 +119,7 @@ public record MeanState(Field field, double time, double radius, double climb, d
         double eSin = eSin();
         double eta = Math.sqrt(1 - eCos * eCos - eSin * eSin);
         // With a mean motion of one, these are the turns for each radian of anomaly.
-        J2Rates turns = J2Rates.of(field.body, field.j2, 1, p, dot(frame.cross(), field.pole));
+        J2Rates turns = J2Rates.of(field.body, field.j2, 1, p, Products.dot(frame.cross(), field.pole));
         double anomaly = angle / (1 + turns.anomaly(1));
         double cos = Math.cos(anomaly);
         double sin = Math.sin(anomaly);
@@ -135,8 +135,8 @@ public record MeanState(Field field, double time, double radius, double climb, d
 
     /** The angle forward to where it passes a direction, from -pi to pi. */
     public double angleTo(Vector3D direction) {
-        double ahead = dot(direction, frame.along());
-        double up = dot(direction, frame.radial());
+        double ahead = Products.dot(direction, frame.along());
+        double up = Products.dot(direction, frame.radial());
         return up > 0 ? FastMath.atan(ahead / up) : Math.atan2(ahead, up);
     }
 
@@ -172,28 +172,17 @@ public record MeanState(Field field, double time, double radius, double climb, d
         double sin = Math.sin(node);
         Vector3D radial = aboutPole(round.radial(), cos, sin);
         Vector3D along = aboutPole(round.along(), cos, sin);
-        return new LocalFrame(radial, along, cross(radial, along));
+        return new LocalFrame(radial, along, Products.cross(radial, along));
     }
 
     private Vector3D aboutPole(Vector3D v, double cos, double sin) {
         Vector3D k = field.pole;
-        double axial = (1 - cos) * dot(k, v);
-        return mix(1, mix(cos, v, sin, cross(k, v)), axial, k);
+        double axial = (1 - cos) * Products.dot(k, v);
+        return mix(1, mix(cos, v, sin, Products.cross(k, v)), axial, k);
     }
 
     /** Vector3D's own sums and products are compensated, which makes them several times slower than a search can bear. */
     private static Vector3D mix(double a, Vector3D u, double b, Vector3D v) {
         return new Vector3D(a * u.getX() + b * v.getX(), a * u.getY() + b * v.getY(), a * u.getZ() + b * v.getZ());
-    }
-
-    private static double dot(Vector3D u, Vector3D v) {
-        return u.getX() * v.getX() + u.getY() * v.getY() + u.getZ() * v.getZ();
-    }
-
-    private static Vector3D cross(Vector3D u, Vector3D v) {
-        return new Vector3D(
-                u.getY() * v.getZ() - u.getZ() * v.getY(),
-                u.getZ() * v.getX() - u.getX() * v.getZ(),
-                u.getX() * v.getY() - u.getY() * v.getX());
     }
 }
