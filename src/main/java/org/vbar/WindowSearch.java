@@ -17,7 +17,7 @@ public final class WindowSearch {
     /**
      * One window.
      *
-     * @param pass {@code north}, {@code south}, or {@code closest} if the pad never comes into the plane
+     * @param pass "north", "south", or "closest" if the pad never comes into the plane
      * @param allowed whether the launch's own {@code pass} allows it
      * @param liftoff the best
      * @param opens the first liftoff within the budget

@@ -2,6 +2,10 @@ package org.vbar.relative;
 
 /** A way to say where the chaser is and how it moves, given the target. */
 public interface Placement {
-    /** @throws NoSolutionException if there is no such place beside this target */
+    /**
+     * The curvilinear state.
+     *
+     * @throws NoSolutionException if there is no such place beside this target
+     */
     RelativeState beside(Reference reference);
 }

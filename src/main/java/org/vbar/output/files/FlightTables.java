@@ -75,7 +75,7 @@ public record FlightTables(FlightRecord flight) {
 
     private void addElements(Map<String, Function<FlightRecord.Sample, Object>> columns) {
         // The mean orbits are costly, so the six cells of a row share them.
-        Map<FlightRecord.Sample, Optional<List<Double>>> row = new IdentityHashMap<>();
+        IdentityHashMap<FlightRecord.Sample, Optional<List<Double>>> row = new IdentityHashMap<>();
         for (String key : RelativeElements.KEYS) {
             int index = RelativeElements.KEYS.indexOf(key);
             columns.put(key + "_m", sample -> {

@@ -208,8 +208,11 @@ public final class BurnTable {
         if (steps.stream().noneMatch(FlightRecord.StepRow::isScored)) {
             return "";
         }
-        return "\nDiff: between the vectors if the record has a direction; with a sign, between the sizes alone.\n"
-                + "Solved: the burns on record that were not given. Their differences are added without sign.\n";
+        return """
+
+                Diff: between the vectors if the record has a direction; with a sign, between the sizes alone.
+                Solved: the burns on record that were not given. Their differences are added without sign.
+                """;
     }
 
     private static String degrees(double angle) {

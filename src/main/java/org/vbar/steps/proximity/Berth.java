@@ -47,7 +47,7 @@ public record Berth(LocalVector centre, LocalVector size, double speed, double d
                     to,
                     stride);
             double left = size.get(axis) / 2 - offset;
-            margins.accept(new Limit.Margin(Limit.CAPTURE_BOX, axis.ordinal(), left));
+            margins.accept(new Limit.Margin(Limit.CAPTURE_BOX, axis.index(), left));
             if (left < margin) {
                 margin = left;
                 tightest = axis;

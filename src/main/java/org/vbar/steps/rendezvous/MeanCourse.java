@@ -62,7 +62,7 @@ record MeanCourse(MeanState.Field field, List<Made> burns, State abreast) {
                 MeanState state = before[i];
                 for (int j = i; j < count; j++) {
                     LocalVector dv = burns.get(j).dv;
-                    state = state.kicked(j == i ? dv.plus(LocalVector.ZERO.with(Axis.values()[axis], NUDGE)) : dv)
+                    state = state.kicked(j == i ? dv.plus(LocalVector.ZERO.with(Axis.at(axis), NUDGE)) : dv)
                             .through(angles[j]);
                     // The burns keep their times, not their places.
                     for (int round = 0; round < 2; round++) {

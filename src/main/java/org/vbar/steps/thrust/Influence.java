@@ -43,9 +43,11 @@ final class Influence {
      * How the thrust follows from the primer: a lean is added to it, a threshold is taken off its size, and the rest is
      * cut to a share of the limit.
      */
+    @SuppressWarnings("ArrayRecordComponent")
     record Law(LocalVector[] lean, IntToDoubleFunction threshold, IntToDoubleFunction share) {}
 
     /** The prices are the constants in the units of the elements, in which they carry over to a like problem. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Answer(LocalVector[] thrust, RealVector prices) {}
 
     /** Takes over the effects. */

@@ -120,7 +120,8 @@ final class LapSearch {
         if (Math.max(one.need(), other.need()) <= 1 && isClear(one) != isClear(other)) {
             return isClear(one);
         }
-        return Math.max(one.need(), other.need()) > ThrustSolution.USUAL_SHARE || !one.settled()
+        boolean strained = Math.max(one.need(), other.need()) > ThrustSolution.USUAL_SHARE || !one.settled();
+        return strained
                 ? one.need() < other.need()
                 : one.draft().total(size -> size * size) < other.draft().total(size -> size * size);
     }

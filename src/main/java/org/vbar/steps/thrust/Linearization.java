@@ -43,7 +43,7 @@ final class Linearization {
             // A hundredth of a m/s over the cell is well clear of both rounding and curvature.
             double push = 0.01 / grid.seconds(node, x);
             for (Axis axis : Axis.values()) {
-                slopes[node][5 + axis.ordinal()] = grid.change(node, x, thrust.with(axis, thrust.get(axis) + push))
+                slopes[node][5 + axis.index()] = grid.change(node, x, thrust.with(axis, thrust.get(axis) + push))
                         .minus(change)
                         .times(1 / push);
             }

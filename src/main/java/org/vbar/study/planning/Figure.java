@@ -37,7 +37,7 @@ record Figure(double value, String text) {
     static Figure met(double seconds) {
         long millis = Math.round(Math.max(0, seconds) * 1000);
         return of(
-                Words.met((double) (millis / 1000))
+                Words.met(Math.floor(millis / 1000.0))
                         + decimal(millis % 1000 / 1000.0, 3).substring(1),
                 Dimension.TIME);
     }

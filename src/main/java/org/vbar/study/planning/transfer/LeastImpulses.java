@@ -52,6 +52,7 @@ public final class LeastImpulses {
     private static final double DEAR = 1e5;
 
     /** What an impulse at a place does, whitened: a row for each axis. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Site(double place, double[][] effect) {
         LocalVector primer(double[] multipliers) {
             double[] parts = new double[3];

@@ -2,7 +2,6 @@ package org.vbar.study.planning.transfer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,9 +96,10 @@ record Passes(Transfer transfer) {
             }
         }
         List<Sketch> best = new ArrayList<>();
-        scores.keySet().stream()
-                .filter(sketch -> Double.isFinite(scores.get(sketch)))
-                .sorted(Comparator.comparing(scores::get))
+        scores.entrySet().stream()
+                .filter(score -> Double.isFinite(score.getValue()))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .forEachOrdered(sketch -> {
                     if (best.isEmpty()
                             || (best.size() == 1

@@ -17,6 +17,7 @@ import org.vbar.orbit.LocalVector;
  * Lawden's primer vector along a sketch: how much of the cost a small burn at a place would take over from the others, for each
  * m/s of its own. At a minimum its size is one at the burns and less everywhere else.
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Primer(Transfer transfer, Sketch sketch, double[] multipliers) {
     /** The stride with which peaks are looked for. */
     static final double STRIDE = Math.PI / 12;
@@ -32,7 +33,7 @@ record Primer(Transfer transfer, Sketch sketch, double[] multipliers) {
         double[][] columns = new double[3][];
         int index = sketch.indexFor(place);
         for (int part = 0; part < 3; part++) {
-            Axis axis = Axis.values()[part];
+            Axis axis = Axis.at(part);
             Transfer.Outcome up = transfer.fly(sketch.plus(place, LocalVector.ZERO.with(axis, NUDGE)));
             Transfer.Outcome down = transfer.fly(sketch.plus(place, LocalVector.ZERO.with(axis, -NUDGE)));
             double[] column = new double[Transfer.MISSES + sketch.size()];

@@ -46,6 +46,7 @@ final class Refiner {
     private final double[][] bending;
 
     /** A point, with its misses and then its breaches. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Point(double[] x, double[] rows, double merit) {}
 
     private Refiner(Transfer transfer, Sketch seed, Stage stage) {
@@ -239,7 +240,7 @@ final class Refiner {
                 x,
                 i -> i % 4 == 3
                         ? seed.kick(i / 4).place()
-                        : seed.kick(i / 4).dv().get(Axis.values()[i % 4]) / unit);
+                        : seed.kick(i / 4).dv().get(Axis.at(i % 4)) / unit);
         return x;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.util.MathUtils;
@@ -117,7 +116,7 @@ record Seeds(Transfer transfer) {
                 sketches.addAll(lambert(waits * i / LAMBERT_GRID, tails * j / LAMBERT_GRID));
             }
         }
-        Map<Sketch, Double> scores = new IdentityHashMap<>();
+        IdentityHashMap<Sketch, Double> scores = new IdentityHashMap<>();
         sketches.forEach(sketch -> scores.put(
                 sketch,
                 sketch.cost()

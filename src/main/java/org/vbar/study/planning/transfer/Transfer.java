@@ -33,6 +33,7 @@ record Transfer(MeanState start, MeanState goal, double mass, Limits limits, Rea
      * @param end the place of the goal
      * @param breaches not above zero if the limits are kept
      */
+    @SuppressWarnings("ArrayRecordComponent")
     record Outcome(List<MeanState> before, double end, double[] misses, double[] breaches) {}
 
     Transfer withOffset(RealVector other) {
