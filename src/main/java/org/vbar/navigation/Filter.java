@@ -9,7 +9,6 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.vbar.environment.Surfaces;
 import org.vbar.orbit.LocalFrame;
@@ -87,7 +86,10 @@ final class Filter {
 
     void advance(double to) {
         while (time() < to) {
-            predict(nextStop(to));
+            double next = nextStop(to);
+            Cycle cycle = cycle(next);
+            estimate = estimate.predicted(cycle.transition, cycle.noise);
+            time = next;
         }
     }
 
@@ -147,14 +149,16 @@ final class Filter {
             advance(now);
         }
         Kalman before = estimate;
-        predict(now);
-        Kalman predicted = estimate;
-        Navigator.Estimate expected = new Navigator.Estimate(chaser(), target.at(now));
-        Innovation innovation = Innovation.of(readings, expected, layout, predicted.states(), before);
-        estimate = predicted.updated(innovation);
+        Cycle cycle = cycle(now);
+        double[] states = cycle.transition.carry(before.states());
+        Navigator.Estimate expected =
+                new Navigator.Estimate(Vectors.displace(reference.at(now), states), target.at(now));
+        Innovation innovation = Innovation.of(readings, expected, layout, states, before);
+        estimate = before.updated(cycle.transition, cycle.noise, innovation);
+        time = now;
         boolean alarmed = surprise.isAlarmedBy(now, estimate.misfit(), innovation.size());
         if (alarmed) {
-            estimate = widened(predicted, innovation);
+            estimate = widened(cycle, before, innovation);
         }
         trace.update(new Array2DRowRealMatrix(innovation.gradients(), false));
         double departure = 0;
@@ -170,7 +174,7 @@ final class Filter {
     }
 
     /** The update again, with the least unknown force under which the readings are no surprise. */
-    private Kalman widened(Kalman predicted, Innovation innovation) {
+    private Kalman widened(Cycle cycle, Kalman before, Innovation innovation) {
         double seconds = surprise.seconds();
         double density = Math.max(surprise.density(), LEAST_FORCE * LEAST_FORCE * seconds);
         Kalman updated = estimate;
@@ -178,7 +182,8 @@ final class Filter {
         double last = first;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             density *= FORCE_FACTOR * FORCE_FACTOR;
-            updated = predicted.with(ProcessNoise.white(density, seconds)).updated(innovation);
+            updated = before.updated(
+                    cycle.transition, cycle.noise.plus(ProcessNoise.white(density, seconds)), innovation);
             double misfit = updated.misfit();
             // What is left once a wider covariance no longer helps is the readings' own noise.
             if (misfit < innovation.size() || (misfit < first / 2 && misfit > 0.9 * last)) {
@@ -297,27 +302,18 @@ final class Filter {
         layout = next;
     }
 
-    private void predict(double to) {
+    private record Cycle(Transition transition, ProcessNoise noise) {}
+
+    /** The way from now to a time, which the trace is told of. */
+    private Cycle cycle(double to) {
         double seconds = to - time;
         Transition transition = transition(time, to);
-        double[] renewed = new double[layout.size()];
-        for (Layout.Block block : layout.blocks()) {
-            if (Double.isFinite(block.correlationTime())) {
-                double kept = FastMath.exp(-seconds / block.correlationTime());
-                int first = layout.find(block);
-                for (int i = first; i < first + block.size(); i++) {
-                    transition.fade(i, kept);
-                    renewed[i] = block.variance() * (1 - kept * kept);
-                }
-            }
-        }
-        ProcessNoise noise = ProcessNoise.independent(renewed);
+        ProcessNoise noise = ProcessNoise.independent(layout.fade(transition, seconds));
         ProcessNoise margin = ProcessNoise.white(noiseDensity + surprise.density(), seconds);
         if (!trace.equals(Trace.NONE)) {
-            trace.advance(transition.matrix(), noise.matrix(renewed.length), margin.matrix(renewed.length));
+            trace.advance(transition.matrix(), noise.matrix(layout.size()), margin.matrix(layout.size()));
         }
-        estimate = estimate.predicted(transition, noise.plus(margin));
-        time = to;
+        return new Cycle(transition, noise.plus(margin));
     }
 
     private Transition transition(double from, double to) {

@@ -25,7 +25,7 @@ record Innovation(double[] residuals, double[][] gradients) {
         Vector3D velocity = Vectors.of(relative.velocity());
         LocalFrame frame = target.frame();
         Vector3D spin = new Vector3D(0, 0, target.angularRate());
-        Doubt doubt = Doubt.of(before, frame.toInertial(relative.position()));
+        Doubt doubt = Doubt.of(before, expected.chaser().position().subtract(target.position()));
         int numbers = 0;
         for (Reading reading : readings) {
             numbers += reading.channel().observable().numbers();
@@ -36,30 +36,37 @@ record Innovation(double[] residuals, double[][] gradients) {
         for (Reading reading : readings) {
             Observable what = reading.channel().observable();
             int place = layout.find(reading);
-            double[] bias = new double[3];
-            if (place >= 0) {
-                System.arraycopy(states, place, bias, 0, what.errors());
-            }
-            Vector3D surprise = reading.value().subtract(what.value(position, velocity, new Vector3D(bias)));
+            Vector3D bias = place < 0
+                    ? Vector3D.ZERO
+                    : what.errors() == 1
+                            ? new Vector3D(states[place], 0, 0)
+                            : new Vector3D(states[place], states[place + 1], states[place + 2]);
+            Vector3D surprise = reading.value().subtract(what.value(position, velocity, bias));
             double noise = reading.channel().noise();
             double weight = 1
                     / Math.sqrt(
                             noise * noise + what.curvature(position.getNorm(), doubt.along, doubt.across, doubt.speed));
             for (Observable.Component part : what.components(position, velocity)) {
                 Vector3D byPosition = part.byPosition().add(Products.cross(spin, part.byVelocity()));
-                double[] inertial = Vectors.join(
-                        frame.toInertial(Vectors.local(byPosition).times(weight)),
-                        frame.toInertial(Vectors.local(part.byVelocity()).times(weight)));
                 double[] row = new double[states.length];
-                System.arraycopy(inertial, 0, row, 0, Vectors.SIZE);
+                put(frame.toInertial(Vectors.local(byPosition)), weight, row, 0, 3);
+                put(frame.toInertial(Vectors.local(part.byVelocity())), weight, row, 3, 3);
                 if (place >= 0) {
-                    System.arraycopy(part.byError().scalarMultiply(weight).toArray(), 0, row, place, what.errors());
+                    put(part.byError(), weight, row, place, what.errors());
                 }
                 rows[number] = row;
                 residuals[number++] = weight * Products.dot(surprise, part.axis());
             }
         }
         return new Innovation(residuals, rows);
+    }
+
+    private static void put(Vector3D vector, double weight, double[] row, int place, int parts) {
+        row[place] = weight * vector.getX();
+        if (parts > 1) {
+            row[place + 1] = weight * vector.getY();
+            row[place + 2] = weight * vector.getZ();
+        }
     }
 
     int size() {

@@ -1,6 +1,5 @@
 package org.vbar.navigation;
 
-import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 
@@ -31,8 +30,9 @@ public final class Kalman {
     /** For a measurement with noise of unit covariance. */
     public static Weighing weigh(RealMatrix covariance, RealMatrix gradients) {
         RealMatrix after = new Kalman(new double[covariance.getRowDimension()], covariance)
-                .updated(new Innovation(new double[gradients.getRowDimension()], gradients.getData()))
+                .takeIn(new Innovation(new double[gradients.getRowDimension()], gradients.getData()))
                 .covariance();
+        after = after.add(after.transpose()).scalarMultiply(0.5);
         return new Weighing(after.multiplyTransposed(gradients), after);
     }
 
@@ -65,85 +65,45 @@ public final class Kalman {
         return new Kalman(transition.carry(states), next, 0);
     }
 
-    Kalman with(ProcessNoise more) {
-        double[][] wider = copy();
-        more.addTo(wider);
-        return new Kalman(states, wider, 0);
+    /** With the readings at the end of a transition. */
+    Kalman updated(Transition transition, ProcessNoise noise, Innovation innovation) {
+        return predicted(transition, noise).takeIn(innovation);
     }
 
-    /** The noises are independent, so one number after another gives the same as all at once. */
-    Kalman updated(Innovation innovation) {
+    /** Uses up this covariance. The noises are independent, so one number after another gives the same as all at once. */
+    private Kalman takeIn(Innovation innovation) {
         int size = states.length;
-        double[][] after = copy();
         double[] change = new double[size];
         double[] shared = new double[size];
         double[] gain = new double[size];
         double sum = 0;
         for (int number = 0; number < innovation.size(); number++) {
-            double[] gradient = innovation.gradients()[number];
-            combine(after, gradient, shared);
-            double weight = 1 / (1 + dot(gradient, shared));
-            double residual = innovation.residuals()[number] - dot(gradient, change);
+            SparseRow gradient = SparseRow.of(innovation.gradients()[number]);
+            gradient.times(covariance, shared);
+            double weight = 1 / (1 + gradient.dot(shared));
+            double residual = innovation.residuals()[number] - gradient.dot(change);
             sum += weight * residual * residual;
             for (int i = 0; i < size; i++) {
                 gain[i] = weight * shared[i];
                 change[i] += gain[i] * residual;
             }
-            shrink(after, gradient, shared, gain);
+            shrink(gradient, shared, gain);
         }
         for (int i = 0; i < size; i++) {
             change[i] += states[i];
         }
-        return new Kalman(change, after, sum);
+        return new Kalman(change, covariance, sum);
     }
 
     /** Joseph's form, (I - kh) P (I - kh)' + kk', which stays positive where a fine sensor meets a coarse estimate. */
-    private static void shrink(double[][] covariance, double[] gradient, double[] shared, double[] gain) {
-        double[] left = gain.clone();
-        for (int j = 0; j < gain.length; j++) {
-            if (gradient[j] != 0) {
-                double[] column = covariance[j];
-                for (int i = 0; i < gain.length; i++) {
-                    left[i] -= (column[i] - gain[i] * shared[j]) * gradient[j];
-                }
-            }
-        }
+    private void shrink(SparseRow gradient, double[] shared, double[] gain) {
         for (int i = 0; i < gain.length; i++) {
             double[] row = covariance[i];
-            for (int j = 0; j <= i; j++) {
-                row[j] = (row[j] - gain[i] * shared[j]) + left[i] * gain[j];
-                covariance[j][i] = row[j];
+            double own = gain[i];
+            double left = own - gradient.dotLess(row, own, shared);
+            for (int j = 0; j < row.length; j++) {
+                row[j] = Math.fma(left, gain[j], Math.fma(-own, shared[j], row[j]));
             }
         }
-    }
-
-    /** The weighted sum of a matrix's rows. Most of the weights are zero. */
-    static void combine(double[][] rows, double[] weights, double[] sum) {
-        Arrays.fill(sum, 0);
-        for (int i = 0; i < weights.length; i++) {
-            double weight = weights[i];
-            if (weight != 0) {
-                double[] row = rows[i];
-                for (int j = 0; j < sum.length; j++) {
-                    sum[j] += weight * row[j];
-                }
-            }
-        }
-    }
-
-    static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
-    }
-
-    private double[][] copy() {
-        double[][] copy = new double[covariance.length][];
-        for (int i = 0; i < copy.length; i++) {
-            copy[i] = covariance[i].clone();
-        }
-        return copy;
     }
 }

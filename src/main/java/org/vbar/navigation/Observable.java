@@ -62,19 +62,19 @@ public enum Observable {
 
     List<Component> components(Vector3D position, Vector3D velocity) {
         double range = position.getNorm();
+        Vector3D sight = position.scalarMultiply(1 / range);
         Vector3D none = Vector3D.ZERO;
         Vector3D first = Vector3D.PLUS_I;
         return switch (this) {
-            case RANGE -> List.of(new Component(first, position.normalize(), none, first));
+            case RANGE -> List.of(new Component(first, sight, none, first));
             case RANGE_RATE -> {
-                Vector3D sight = position.normalize();
                 Vector3D turning = velocity.subtract(sight.scalarMultiply(Products.dot(sight, velocity)))
                         .scalarMultiply(1 / range);
                 yield List.of(new Component(first, turning, sight, first));
             }
             case ANGLE -> {
                 Vector3D one = position.orthogonal();
-                Vector3D other = Products.cross(position.normalize(), one);
+                Vector3D other = Products.cross(sight, one);
                 yield List.of(
                         new Component(one, one.scalarMultiply(1 / range), none, other),
                         new Component(other, other.scalarMultiply(1 / range), none, one.negate()));

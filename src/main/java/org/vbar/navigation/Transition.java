@@ -77,9 +77,10 @@ final class Transition {
     }
 
     double[] carry(double[] states) {
+        SparseRow[] rows = rows();
         double[] next = new double[states.length];
         for (int i = 0; i < next.length; i++) {
-            next[i] = i < Vectors.SIZE ? Kalman.dot(matrix[i], states) : kept[i] * states[i];
+            next[i] = i < Vectors.SIZE ? rows[i].dot(states) : kept[i] * states[i];
         }
         return next;
     }
@@ -87,22 +88,39 @@ final class Transition {
     double[][] carry(double[][] covariance) {
         int size = kept.length;
         double[][] next = new double[size][];
+        SparseRow[] rows = rows();
         double[] half = new double[size];
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < Vectors.SIZE; i++) {
             double[] row = new double[size];
             next[i] = row;
-            if (i < Vectors.SIZE) {
-                Kalman.combine(covariance, matrix[i], half);
-                for (int j = 0; j < size; j++) {
-                    row[j] = j < i ? next[j][i] : j < Vectors.SIZE ? Kalman.dot(matrix[j], half) : kept[j] * half[j];
-                }
-            } else {
-                for (int j = 0; j < size; j++) {
-                    row[j] = j < i ? next[j][i] : kept[i] * kept[j] * covariance[i][j];
-                }
+            rows[i].times(covariance, half);
+            for (int j = 0; j <= i; j++) {
+                row[j] = rows[j].dot(half);
+                next[j][i] = row[j];
+            }
+            for (int j = Vectors.SIZE; j < size; j++) {
+                row[j] = kept[j] * half[j];
+            }
+        }
+        for (int i = Vectors.SIZE; i < size; i++) {
+            double[] row = new double[size];
+            next[i] = row;
+            for (int j = 0; j < i; j++) {
+                row[j] = next[j][i];
+            }
+            for (int j = i; j < size; j++) {
+                row[j] = kept[i] * kept[j] * covariance[i][j];
             }
         }
         return next;
+    }
+
+    private SparseRow[] rows() {
+        SparseRow[] rows = new SparseRow[Vectors.SIZE];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new SparseRow(matrix[i], Vectors.SIZE, columns);
+        }
+        return rows;
     }
 
     RealMatrix matrix() {

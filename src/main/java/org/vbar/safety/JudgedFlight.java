@@ -1,8 +1,9 @@
 package org.vbar.safety;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Trajectory;
@@ -61,11 +62,18 @@ public record JudgedFlight(
     /** Hands over each smooth piece of the flight between two times, in order. */
     void eachPiece(double from, double to, Piece piece) {
         double time = from;
-        TreeSet<Double> all = new TreeSet<>(joints);
-        burns.forEach(burn -> all.addAll(List.of(burn.start, burn.end)));
-        for (double joint : all.subSet(from, false, Math.max(from, to), false)) {
-            piece.accept(new Pair(arcs.apply(time), target), time, joint);
-            time = joint;
+        double[] all = DoubleStream.concat(
+                        joints.stream().mapToDouble(joint -> joint),
+                        DoubleStream.concat(
+                                burns.stream().mapToDouble(Burn::start),
+                                burns.stream().mapToDouble(Burn::end)))
+                .toArray();
+        Arrays.sort(all);
+        for (double joint : all) {
+            if (joint > time && joint < to) {
+                piece.accept(new Pair(arcs.apply(time), target), time, joint);
+                time = joint;
+            }
         }
         piece.accept(new Pair(arcs.apply(time), target), time, to);
     }

@@ -19,7 +19,15 @@ final class CachingPropagator implements Propagator {
     private static final int REMEMBERED = 120;
 
     private record Arc(
-            State from, Surfaces surfaces, @Nullable Thrust thrust) {}
+            State from, Surfaces surfaces, @Nullable Thrust thrust) {
+        /** Arcs that differ nearly always differ in this, and all their parts are slow to hash. */
+        @Override
+        public int hashCode() {
+            return Double.hashCode(from.velocity().getX()
+                    + from.velocity().getY()
+                    + from.velocity().getZ());
+        }
+    }
 
     private final Propagator propagator;
     private final Map<Arc, Trajectory> arcs = new LinkedHashMap<>(2 * REMEMBERED, 0.75f, true);

@@ -45,8 +45,7 @@ class KalmanTest {
             ProcessNoise noise = ProcessNoise.white(1e-4, 60);
 
             Kalman own = new Kalman(states.toArray(), covariance)
-                    .predicted(transition, noise)
-                    .updated(new Innovation(residuals.toArray(), gradients.getData()));
+                    .updated(transition, noise, new Innovation(residuals.toArray(), gradients.getData()));
 
             NonLinearEvolution evolution = new NonLinearEvolution(
                     0, transition.matrix().operate(states), transition.matrix(), noise.matrix(SIZE), gradients);
@@ -78,8 +77,8 @@ class KalmanTest {
     @Test
     void fineReadingOfACoarseEstimateLeavesItsOwnVariance() {
         RealMatrix after = Kalman.weigh(
-                        MatrixUtils.createRealDiagonalMatrix(new double[] {1e12, 1}),
-                        MatrixUtils.createRowRealMatrix(new double[] {1e3, 0}))
+                        MatrixUtils.createRealDiagonalMatrix(new double[] {1e12, 1, 1, 1, 1, 1}),
+                        MatrixUtils.createRowRealMatrix(new double[] {1e3, 0, 0, 0, 0, 0}))
                 .covariance();
         assertThat(after.getEntry(0, 0)).isCloseTo(1e-6, withinPercentage(1e-6));
     }

@@ -21,12 +21,12 @@ record PositionPolynomial(double origin, double unit, double[] coefficients) {
         double vy = 0;
         double vz = 0;
         for (int k = coefficients.length - 3; k >= 0; k -= 3) {
-            vx = vx * u + x;
-            vy = vy * u + y;
-            vz = vz * u + z;
-            x = x * u + coefficients[k];
-            y = y * u + coefficients[k + 1];
-            z = z * u + coefficients[k + 2];
+            vx = Math.fma(vx, u, x);
+            vy = Math.fma(vy, u, y);
+            vz = Math.fma(vz, u, z);
+            x = Math.fma(x, u, coefficients[k]);
+            y = Math.fma(y, u, coefficients[k + 1]);
+            z = Math.fma(z, u, coefficients[k + 2]);
         }
         return new State(time, new Vector3D(x, y, z), new Vector3D(vx * rate, vy * rate, vz * rate), mass, body);
     }
