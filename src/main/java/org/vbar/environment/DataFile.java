@@ -4,6 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -25,6 +29,8 @@ import org.vbar.storage.PlainText;
 
 /** A file in a data folder, or in a zip archive there, told by its content. */
 record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
+    private static final Pattern TERM = Pattern.compile("\\s*([-+]?\\d{1,9})\\s+([-+]?\\d{1,9})\\s");
+
     private static final int HEAD = 1 << 15;
     private static final int GZIP = 0x1f8b;
     private static final int UNIX_COMPRESS = 0x1f9d;
@@ -108,6 +114,9 @@ record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
     }
 
     private void feed(DataLoader loader) {
+        if (format == DataFormat.EGM || format == DataFormat.SHA) {
+            refuseImpossibleTerms();
+        }
         try (InputStream in = format.isEditable()
                 ? new ByteArrayInputStream(forOrekit().getBytes(StandardCharsets.UTF_8))
                 : bytes.openOnce()) {
@@ -118,6 +127,25 @@ record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
             // Orekit's readers answer a cut-off file with index and format errors as well as their own.
             throw damaged(name, e);
         }
+    }
+
+    /** Orekit would widen its table for such a term until the memory ran out. */
+    private void refuseImpossibleTerms() {
+        try (LineNumberReader lines =
+                new LineNumberReader(new InputStreamReader(bytes.openOnce(), StandardCharsets.ISO_8859_1))) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                Matcher term = TERM.matcher(line);
+                if (term.lookingAt() && !isTerm(Integer.parseInt(term.group(1)), Integer.parseInt(term.group(2)))) {
+                    throw damaged(name + ":" + lines.getLineNumber(), "the order should be from 0 to the degree");
+                }
+            }
+        } catch (IOException | OrekitException e) {
+            throw damaged(name, e);
+        }
+    }
+
+    private static boolean isTerm(int degree, int order) {
+        return order >= 0 && order <= degree;
     }
 
     /** Orekit's reader of the IERS's finals takes a blank line for a row. */

@@ -17,6 +17,12 @@ public final class Words {
         return Math.abs(metres) < 10_000 ? number(metres) + " m" : number(metres / 1000) + " km";
     }
 
+    /** To three figures and in the shorter unit, for an axis or a heading. */
+    public static String briefLength(double metres) {
+        double rounded = new BigDecimal(metres, new MathContext(3)).doubleValue();
+        return Math.abs(rounded) < 1000 ? number(rounded) + " m" : number(rounded / 1000) + " km";
+    }
+
     /** Rounded first to a resolution, below which the figures would be noise. */
     public static String length(double metres, double resolution) {
         return length(Math.rint(metres / resolution) * resolution);

@@ -54,10 +54,10 @@ final class MotionPlot {
     Map<String, Object> fields(char letter, Optional<View> closer) {
         boolean acrossInKm = along.suitsKilometres();
         boolean upInKm = toScale ? acrossInKm : radial.suitsKilometres();
-        String reach = Words.length(view.reach());
+        String reach = Double.isFinite(view.reach()) ? " " + Words.briefLength(view.reach()) : "";
         List<Scale.Tick> rows = radial.ticks(26, upInKm);
         Fields fields = area.fields()
-                .with("title", "(" + letter + ") " + view.word() + (Double.isFinite(view.reach()) ? " " + reach : ""))
+                .with("title", "(" + letter + ") " + view.word() + reach)
                 .with("scale", scaleNote())
                 .with("middle", number(area.width() / 2))
                 .with("halfway", number(area.height() / 2))

@@ -66,7 +66,7 @@ public enum Parameter {
 
     public String describe(double value) {
         return switch (this) {
-            case SEPARATION, ALTITUDE -> Words.length(value, 0.001);
+            case SEPARATION, ALTITUDE -> Words.briefLength(value);
             case ECCENTRICITY -> Words.number(value);
             case REVS -> Words.number(value) + " rev";
             case DURATION -> Words.duration(value);
