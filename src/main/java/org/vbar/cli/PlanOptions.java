@@ -17,8 +17,8 @@ final class PlanOptions {
 
     @Option(
             names = "--profile",
-            paramLabel = "NAME",
-            description = "shuttle (the default), coelliptic, optimal, direct or low_thrust.")
+            paramLabel = "shuttle|coelliptic|optimal|direct|low_thrust",
+            description = "The shape of the plan. Default: shuttle.")
     private Profile profile = Profile.SHUTTLE;
 
     @Option(

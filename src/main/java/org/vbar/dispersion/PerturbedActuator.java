@@ -1,12 +1,22 @@
 package org.vbar.dispersion;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.vbar.orbit.LocalVector;
 import org.vbar.plan.BurnId;
 import org.vbar.propagation.Thrust;
 import org.vbar.vehicle.RocketEngine;
 
 /** The engines of a flight with errors. Each has one error of thrust and one of Isp for the whole flight. */
-public record PerturbedActuator(Errors errors) implements Actuator {
+public final class PerturbedActuator implements Actuator {
+
+    private final Errors errors;
+    private final Map<RocketEngine, RocketEngine> engines = new HashMap<>();
+
+    public PerturbedActuator(Errors errors) {
+        this.errors = errors;
+    }
+
     @Override
     public LocalVector deliver(BurnId burn, LocalVector ordered) {
         return errors.execute(burn, ordered);
@@ -14,11 +24,13 @@ public record PerturbedActuator(Errors errors) implements Actuator {
 
     @Override
     public RocketEngine actual(RocketEngine rated) {
-        return new RocketEngine(
-                rated.name(),
-                errors.scale(rated.thrust(), Source.Property.THRUST, rated.name()),
-                errors.scale(rated.isp(), Source.Property.ISP, rated.name()),
-                rated.upTo());
+        return engines.computeIfAbsent(
+                rated,
+                same -> new RocketEngine(
+                        rated.name(),
+                        errors.scale(rated.thrust(), Source.Property.THRUST, rated.name()),
+                        errors.scale(rated.isp(), Source.Property.ISP, rated.name()),
+                        rated.upTo()));
     }
 
     @Override

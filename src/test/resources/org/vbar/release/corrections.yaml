@@ -22,3 +22,26 @@
   reason: >
     Low thrust was shaped without J2, and so was not quite the gentlest. The sum of its thrust out of plane moves by
     1.06 mm/s, and its cost by 0.03 mm/s.
+- in: .* (study|sample|shard)
+  field: (samples\.csv|statistics\.json).*_mps
+  by: 0.005
+  reason: >
+    A sample's burns were solved only to a tenth of their execution error, and later burns paid for what that left: up
+    to 0.27 m/s at ten times the errors of STS-120. They are now solved to 0.3 mm/s at least, which also moves the
+    moments that are found by a condition.
+- in: .* (study|sample|shard)
+  field: samples\.csv.*(_met_s|_kg)
+  by: 0.2
+  reason: As above.
+- in: .* sample
+  field: .*\[NPC]\..*_m
+  by: 2
+  reason: As above.
+- in: .* sample
+  field: summary\.json\.final\.(chaser|target)\..*
+  by: 200
+  reason: The end comes up to 0.03 s sooner or later, for the same reason, and both vehicles move at 7.7 km/s.
+- in: sts-120-docking sample
+  field: summary\.json\.safety\.rules\[0]\.step
+  by: 0
+  reason: The chaser is nearest to the zone at the very moment at which one step hands over to the next.

@@ -39,12 +39,10 @@ public final class NearbyPropagator implements Propagator {
 
     private final Propagator exact;
     private final List<TransitionTable> tables;
-    private final double slack;
 
-    private NearbyPropagator(Propagator exact, List<TransitionTable> tables, double slack) {
+    private NearbyPropagator(Propagator exact, List<TransitionTable> tables) {
         this.exact = exact;
         this.tables = List.copyOf(tables);
-        this.slack = slack;
     }
 
     /** The coasts that come first are tabulated first, and serve the others where they can. */
@@ -63,7 +61,7 @@ public final class NearbyPropagator implements Propagator {
                 tabulate(exact, coast, (radians + OVERRUN) / from.meanMotion()).ifPresent(tables::add);
             }
         }
-        return new NearbyPropagator(exact, tables, 1);
+        return new NearbyPropagator(exact, tables);
     }
 
     /** Empty for a coast that comes near the ground or the end of its data. */
@@ -75,16 +73,13 @@ public final class NearbyPropagator implements Propagator {
         }
     }
 
-    /** The same tables, trusted up to so many times the error. */
-    public NearbyPropagator withSlack(double times) {
-        return new NearbyPropagator(exact, tables, times);
-    }
-
     private static NearbyCoast.@Nullable Fit fit(
             List<TransitionTable> tables, State from, Surfaces surfaces, double slack) {
         NearbyCoast.Fit best = null;
         for (TransitionTable table : tables) {
-            NearbyCoast.Fit fit = NearbyCoast.Fit.of(table, from, surfaces, slack);
+            NearbyCoast.Fit fit = best != null && table.last() <= best.until()
+                    ? null
+                    : NearbyCoast.Fit.of(table, from, surfaces, slack);
             if (fit != null && (best == null || fit.until() > best.until())) {
                 best = fit;
             }
@@ -121,7 +116,7 @@ public final class NearbyPropagator implements Propagator {
     }
 
     private Trajectory fitted(State from, Surfaces surfaces) {
-        NearbyCoast.Fit fit = fit(tables, from, surfaces, slack);
+        NearbyCoast.Fit fit = fit(tables, from, surfaces, 1);
         return fit == null
                 ? exact.coast(from, surfaces)
                 : new NearbyCoast(fit, from, state -> exact.coast(state, surfaces));

@@ -21,6 +21,9 @@ public final class Sampler {
     /** In m/s. Later burns pay many times over for what an early one leaves, and have to stay within the check's bound. */
     private static final double COARSEST = 3e-4;
 
+    /** In m/s: the tolerance of the aims themselves. A step that leaves less is not worth a flight of Orekit's to confirm. */
+    private static final double FINEST = 1e-6;
+
     private final Mission mission;
     private final Dispersions dispersions;
     private final Method method;
@@ -34,7 +37,7 @@ public final class Sampler {
     /** On tables about the nominal flight, from its solutions, and no finer than they will be flown. */
     private record Shortcuts(Propagator onBoard, WarmStart warmStart) implements Method {}
 
-    /** To every aim's own tolerance, on integrated coasts, as in a single run. Another sampler makes the first guesses. */
+    /** To the aims' own tolerance, on integrated coasts. Another sampler makes the first guesses. */
     private record InFull(Sampler sketcher) implements Method {}
 
     private Sampler(Mission mission, Dispersions dispersions, Method method, ThreadLocal<World> nominal) {
@@ -110,7 +113,8 @@ public final class Sampler {
             Mission quick = mission.withOnBoard(shortcuts.onBoard);
             return quick.judge(fly(quick, draws, Guidance.following(shortcuts.warmStart, this::precision)));
         }
-        return mission.judge(fly(mission, draws, Guidance.following(((InFull) method).sketcher.sketch(draws))));
+        return mission.judge(fly(
+                mission, draws, Guidance.following(((InFull) method).sketcher.sketch(draws), (burn, size) -> FINEST)));
     }
 
     /** A sample's own solutions at full precision. They start from the nominal flight's, and so keep its choice of nodes. */
