@@ -2,6 +2,7 @@ package org.vbar.simulation;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,14 @@ final class CachingPropagator implements Propagator {
 
     private record Arc(
             State from, Surfaces surfaces, @Nullable Thrust thrust) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Arc arc
+                    && from.equals(arc.from)
+                    && surfaces.equals(arc.surfaces)
+                    && Objects.equals(thrust, arc.thrust);
+        }
+
         /** Arcs that differ nearly always differ in this, and all their parts are slow to hash. */
         @Override
         public int hashCode() {
