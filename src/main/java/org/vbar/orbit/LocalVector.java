@@ -37,6 +37,11 @@ public record LocalVector(double radial, double along, double cross) {
         return new LocalVector(factor * radial, factor * along, factor * cross);
     }
 
+    /** Each component as a part of the same component of a size, such as an ellipsoid's semi-axes. */
+    public LocalVector over(LocalVector size) {
+        return new LocalVector(radial / size.radial, along / size.along, cross / size.cross);
+    }
+
     public double dot(LocalVector other) {
         return radial * other.radial + along * other.along + cross * other.cross;
     }

@@ -156,17 +156,10 @@ final class Closest {
     }
 
     private double rate(RelativeState state) {
-        return scaled(state.position(), semiAxes).dot(scaled(state.velocity(), semiAxes));
+        return state.position().over(semiAxes).dot(state.velocity().over(semiAxes));
     }
 
     private double size(LocalVector vector) {
-        return scaled(vector, semiAxes).norm();
-    }
-
-    static LocalVector scaled(LocalVector vector, LocalVector semiAxes) {
-        return new LocalVector(
-                vector.radial() / semiAxes.radial(),
-                vector.along() / semiAxes.along(),
-                vector.cross() / semiAxes.cross());
+        return vector.over(semiAxes).norm();
     }
 }

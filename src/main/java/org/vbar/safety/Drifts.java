@@ -201,7 +201,7 @@ final class Drifts {
 
     /** Of a drift that cannot touch an ellipsoid, the depth at its closest approach will do. */
     private static double depth(Zone zone, FreeFlight coast, CriticalPoint closest) {
-        double atClosest = Closest.scaled(closest.position(), zone.semiAxes()).norm();
+        double atClosest = closest.position().over(zone.semiAxes()).norm();
         return zone.rule() != Rule.KEEP_OUT && closest.range() < zone.semiAxes().norm()
                 ? Math.min(atClosest, coast.closest(zone.semiAxes()).depth())
                 : atClosest;

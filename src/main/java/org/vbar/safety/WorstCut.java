@@ -81,8 +81,8 @@ record WorstCut(LocalVector semiAxes, DoubleFunction<FreeFlight> cutAt) {
         double lap = 2 * Math.PI * target.radius();
         LocalVector apart = other.position().minus(one.position());
         apart = new LocalVector(apart.radial(), Math.IEEEremainder(apart.along(), lap), apart.cross());
-        LocalVector line = Closest.scaled(apart, semiAxes);
-        double along = -Closest.scaled(one.position(), semiAxes).dot(line);
+        LocalVector line = apart.over(semiAxes);
+        double along = -one.position().over(semiAxes).dot(line);
         double share = along <= 0 ? 0 : Math.min(1, along / line.dot(line));
         return new Blend(
                 share,

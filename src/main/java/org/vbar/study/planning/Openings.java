@@ -93,10 +93,7 @@ final class Openings {
             RelativeState state =
                     Axes.STRAIGHT.relative(log.target().at(time), log.chaser().at(time));
             LocalVector at = state.position();
-            double out =
-                    new LocalVector(at.radial() / size.radial(), at.along() / size.along(), at.cross() / size.cross())
-                                    .norm()
-                            - 1;
+            double out = at.over(size).norm() - 1;
             if (out < 0) {
                 return time;
             }

@@ -169,14 +169,7 @@ public final class Planner {
         }
         LocalVector at = request.end().position();
         for (Zone zone : mission.scenario().safety().map(SafetyRules::zones).orElse(List.of())) {
-            LocalVector size = zone.semiAxes();
-            if (zone.entry() == SafetyRules.NEVER
-                    && new LocalVector(
-                                            at.radial() / size.radial(),
-                                            at.along() / size.along(),
-                                            at.cross() / size.cross())
-                                    .norm()
-                            < 1) {
+            if (zone.entry() == SafetyRules.NEVER && at.over(zone.semiAxes()).norm() < 1) {
                 throw Refusal.ever(
                         "the end point is inside the %s, which no step opens. Move it with --to, or give safety.%s an entry"
                                 .formatted(zone.rule().label(), zone.rule().key()));
