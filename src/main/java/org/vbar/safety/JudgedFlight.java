@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.vbar.events.Ticks;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Trajectory;
@@ -50,10 +51,10 @@ public record JudgedFlight(
         return step >= 0 && step < steps.size() ? steps.get(step).end : beginOf(step);
     }
 
-    /** The last step begun by a time. */
+    /** The last step begun by a time, to the queue's resolution: a search may end a hair before a step's start. */
     int stepAt(double time) {
         int step = -1;
-        while (beginOf(step + 1) <= time) {
+        while (beginOf(step + 1) <= time + Ticks.RESOLUTION / 2) {
             step++;
         }
         return step;

@@ -41,7 +41,3 @@
   field: summary\.json\.final\.(chaser|target)\..*
   by: 200
   reason: The end comes up to 0.03 s sooner or later, for the same reason, and both vehicles move at 7.7 km/s.
-- in: sts-120-docking sample
-  field: summary\.json\.safety\.rules\[0]\.step
-  by: 0
-  reason: The chaser is nearest to the zone at the very moment at which one step hands over to the next.
