@@ -58,7 +58,7 @@ final class Arrivals {
         promises.removeIf(promise -> burn.aims().stream().anyMatch(promise.aim::isAboutTheSameAs));
         Burn.Destination to = burn.destination().orElse(null);
         // A linear model's miss is foreseen, and has been told at the burn.
-        if (to == null || burn.freeAxes().isEmpty()) {
+        if (to == null || (burn.freeAxes().isEmpty() && burn.planned().isEmpty())) {
             transfer = null;
         } else {
             double time = to.moment().countsFromTheBurn() ? belief.timeOf(to.moment(), request.time()) : Double.NaN;

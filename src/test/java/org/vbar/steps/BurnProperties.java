@@ -118,6 +118,30 @@ final class BurnProperties {
         assertNoDearer(log, dv.norm());
     }
 
+    /** The planned burn is a tenth off one that is known to arrive, and a trim shares the mending. */
+    static void guided(RandomOrbit orbit) {
+        LocalVector dv = new LocalVector(gentle(orbit), gentle(orbit), gentle(orbit)).times(0.2);
+        double seconds = orbit.between(0.3, 2) * orbit.period;
+        String[] settings = {
+            chaserAt(new LocalVector(orbit.eitherWay(0, 2e3), orbit.eitherWay(0, 30e3), orbit.eitherWay(0, 2e3))),
+            "end={met: " + (300 + seconds) + " s}"
+        };
+        LocalVector aim = place(given(orbit, dv, settings));
+        String aimed = "aim: {position: %s, at: There}".formatted(text(aim, "m"));
+        FlightLog log = orbit.fly(
+                String.join(
+                        ", ",
+                        go("type: guided, dv: %s, %s", text(dv.times(0.9), "m/s"), aimed),
+                        "{name: Trim, type: guided, at: {wait: %s s}, %s}"
+                                .formatted(orbit.between(0.2, 0.8) * seconds, aimed),
+                        "{name: There, type: mark, at: {met: %s s}}".formatted(300 + seconds)),
+                settings[0]);
+        // Near a whole number of half revolutions before the aim, the trim leaves what the first burn did not foresee.
+        assertThat(place(log).minus(aim).norm()).as("miss").isLessThan(10);
+        // The least sum of two squares is at most that of mending it all at once.
+        assertNoDearer(log, (0.9 + 0.1 * Math.sqrt(2)) * dv.norm());
+    }
+
     static void match(RandomOrbit orbit) {
         FlightLog log = orbit.fly(
                 go("type: match"),

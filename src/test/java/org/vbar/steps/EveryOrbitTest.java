@@ -23,6 +23,7 @@ class EveryOrbitTest {
         INTERCEPT(BurnProperties::intercept),
         MATCH(BurnProperties::match),
         NSR(BurnProperties::coelliptic),
+        GUIDED(BurnProperties::guided),
         CIRCULARIZE(TransferProperties::circularize),
         HOHMANN(TransferProperties::hohmann),
         BIELLIPTIC(TransferProperties::bielliptic),
@@ -30,12 +31,15 @@ class EveryOrbitTest {
         PHASING(TransferProperties::phasing),
         TIMED_HOHMANN(TransferProperties::timedHohmann),
         THRUST(SteeringProperties::spiral),
+        EDELBAUM(SteeringProperties::edelbaum),
         LOW_THRUST(SteeringProperties::lowThrustIntercept),
         HOLD(SteeringProperties::hold),
         APPROACH(SteeringProperties::approach),
         HOP(SteeringProperties::hop),
         FLYAROUND(SteeringProperties::flyaround),
-        DOCK(SteeringProperties::dock);
+        DOCK(SteeringProperties::dock),
+        BERTH(SteeringProperties::berth),
+        ELEMENTS(SteeringProperties::elements);
 
         final Consumer<RandomOrbit> check;
 

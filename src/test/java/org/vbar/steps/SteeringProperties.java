@@ -11,10 +11,17 @@ import static org.vbar.steps.RandomOrbit.text;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
+import org.vbar.plan.Cause;
+import org.vbar.relative.RelativeState;
+import org.vbar.simulation.Failure;
 import org.vbar.simulation.FlightLog;
+import org.vbar.simulation.LogEntry;
 
 /** Thrust and proximity steps. Costs are held to the closed forms of a circular orbit, widened by the orbit's unevenness. */
 final class SteeringProperties {
@@ -52,6 +59,40 @@ final class SteeringProperties {
         double spread = Math.sqrt((1 + orbit.eccentricity) / (1 - orbit.eccentricity));
         assertThat(end(log).semiMajorAxis()).isCloseTo(axis, within(5.0));
         assertThat(log.totalDv()).as("cost").isBetween(0.85 * circular / spread, 1.15 * circular * spread);
+    }
+
+    /** Edelbaum's (1961) cost between two circles. An ellipse must be refused, or warned of. */
+    static void edelbaum(RandomOrbit orbit) {
+        double axis = orbit.axis * orbit.between(1.01, 1.1);
+        double inclination = Math.max(0, Math.min(180, orbit.inclination + orbit.eitherWay(0, 3)));
+        double acceleration = MU / (orbit.axis * orbit.axis) * orbit.between(2e-4, 1e-3);
+        FlightLog log = orbit.attempt(go(
+                "type: thrust, steering: edelbaum, acceleration: %s m/s2, aim: {radius: %s m, inclination: %s deg}",
+                acceleration, axis, inclination));
+        if (orbit.eccentricity > 0.5) {
+            assertThat(log.failure().orElseThrow().message()).contains("eccentricity is over 0.5");
+            return;
+        }
+        assertThat(log.failure()).isEmpty();
+        double from = Math.sqrt(MU / start(log).semiMajorAxis());
+        double to = Math.sqrt(MU / axis);
+        double turn = Math.toRadians(inclination) - Vector3D.angle(start(log).momentum(), Vector3D.PLUS_K);
+        double cost = Math.sqrt(from * from + to * to - 2 * from * to * Math.cos(Math.PI / 2 * turn));
+        double ripple = orbit.flattened ? 20 : 3;
+        double shortBy = Math.hypot(
+                Math.sqrt(MU / end(log).semiMajorAxis()) - to,
+                Math.PI
+                        / 2
+                        * to
+                        * (Vector3D.angle(end(log).momentum(), Vector3D.PLUS_K) - Math.toRadians(inclination)));
+        if (shortBy > ripple + cost / 100) {
+            assertThat(warnings(log)).anyMatch(warning -> warning.contains("short of its aim"));
+        }
+        if (end(log).eccentricity() > 0.02) {
+            assertThat(warnings(log)).anyMatch(warning -> warning.contains("eccentricity"));
+        }
+        assertThat(shortBy).as("short by").isLessThan(ripple + cost * (0.02 + orbit.eccentricity / 2));
+        assertThat(log.totalDv()).as("cost").isCloseTo(cost, within(ripple + cost * (0.05 + orbit.eccentricity)));
     }
 
     /** From a higher orbit that drifts to about the aim in the time. Two impulses would take n h / 2 about a circle. */
@@ -139,6 +180,63 @@ final class SteeringProperties {
         assertThat(log.totalDv())
                 .as("cost")
                 .isBetween(0.04, 0.07 + swept(log) * (0.1 + 3 * from.norm() * orbit.meanMotion() * orbit.unevenness()));
+    }
+
+    /** The verdict is held to the true drift, read at 200 instants. */
+    static void berth(RandomOrbit orbit) {
+        LocalVector box =
+                (orbit.chance(0.5) ? new LocalVector(0, 1, 0) : new LocalVector(1, 0, 0)).times(orbit.eitherWay(8, 15));
+        LocalVector from = box.times(orbit.between(2, 4));
+        double dwell = orbit.between(30, 400);
+        FlightLog log = orbit.attempt(
+                "{name: Go, type: dock, at: {met: 0 s}, control: %s, aim: {position: %s}, box: {size: 2 m, dwell: %s s}}"
+                        .formatted(control(orbit), text(box, "m"), dwell),
+                chaserAt(from));
+        // A moment late, since rounding could put it before the burn that stops the chaser.
+        double released = log.end() - dwell + 1e-5;
+        assertThat(log.relative(released).position().minus(box).norm())
+                .as("miss")
+                .isLessThan(0.05);
+        assertThat(log.relative(released).velocity().norm()).as("speed").isLessThan(1e-3);
+        double outside = -1;
+        double fastest = 0;
+        for (int i = 0; i <= 200; i++) {
+            RelativeState drifting = log.relative(log.end() - (log.end() - released) * i / 200);
+            for (Axis axis : Axis.values()) {
+                outside = Math.max(
+                        outside, Math.abs(drifting.position().minus(box).get(axis)) - 1);
+            }
+            fastest = Math.max(fastest, drifting.velocity().norm());
+        }
+        assertThat(log.failure().map(Failure::cause))
+                .isEqualTo(Optional.ofNullable(
+                        outside > 0 ? Cause.CAPTURE_BOX : fastest > 0.02 ? Cause.CAPTURE_SPEED : null));
+        assertThat(log.totalDv())
+                .as("cost")
+                .isBetween(0.08, 0.13 + swept(log) * (0.1 + 3 * from.norm() * orbit.meanMotion() * orbit.unevenness()));
+    }
+
+    /** Equal semi-major axes keep the chaser from drifting, and the tilt between the planes is the length of di. */
+    static void elements(RandomOrbit orbit) {
+        double size = orbit.between(100, 500);
+        FlightLog log = orbit.fly(
+                go(
+                        "type: intercept, aim: {elements: {dlambda: %s m, dey: %s m, dix: %s m}, in: %s s}",
+                        orbit.eitherWay(0, 1000), size, size, orbit.between(0.15, 0.35) * orbit.period),
+                chaserAt(onVbar(orbit)));
+        State target = log.target().at(log.end());
+        double slack = orbit.flattened ? 0.02 * size * orbit.unevenness() : 0.5;
+        assertThat(end(log).semiMajorAxis()).isCloseTo(target.semiMajorAxis(), within(slack));
+        assertThat(orbit.axis * Vector3D.angle(end(log).momentum(), target.momentum()))
+                .isCloseTo(size, within(slack));
+        assertThat(log.totalDv()).as("cost").isGreaterThan(0.9 * size * orbit.meanMotion() / orbit.unevenness());
+    }
+
+    private static List<String> warnings(FlightLog log) {
+        return log.events().stream()
+                .filter(entry -> entry.kind() == LogEntry.Kind.WARNING)
+                .map(entry -> entry.detail().get())
+                .toList();
     }
 
     private static String control(RandomOrbit orbit) {

@@ -20,6 +20,7 @@ import org.vbar.simulation.Mission;
 import org.vbar.simulation.PropagatorKind;
 import org.vbar.study.montecarlo.Sampler;
 import org.vbar.testing.Flights;
+import org.vbar.units.Words;
 
 class BurnChecksTest {
     private static FlightRecord attempt(String plan, String... settings) {
@@ -41,6 +42,22 @@ class BurnChecksTest {
         assertThat(flight.warnings())
                 .hasSize(warnings)
                 .allMatch(text -> text.contains("the engine weak would need 9.32"));
+    }
+
+    /** Half a revolution later a chaser is as far out of plane as it was, on the other side, whatever it burns. */
+    @ParameterizedTest
+    @CsvSource({"90, 500, 0, false", "180, 20, 0, false", "180, 500, 1, false", "180, 20000, 1, true"})
+    void aGuidedBurnSaysWhatItCannotMend(int degrees, double cross, int warnings, boolean fails) {
+        FlightRecord flight = attempt(
+                """
+  - {name: Go, type: guided, at: {met: 0 s}, aim: {position: {along: -100 m}, at: There}}
+  - {name: There, type: mark, at: {travel: %d deg}}
+""".formatted(degrees), "chaser.state.relative.position={along: -5 km, cross: %s m}".formatted(cross));
+        assertThat(flight.warnings())
+                .hasSize(warnings)
+                .allMatch(text -> text.contains("next to no effect on " + Words.length(cross)));
+        assertThat(flight.failure().map(Failure::cause))
+                .isEqualTo(Optional.of(Cause.OFF_AIM).filter(cause -> fails));
     }
 
     @Test

@@ -28,6 +28,7 @@ final class RowCheck {
     private final Coasts coasts;
     private @Nullable Uncertain worst;
     private int count;
+    private double earliest = Double.POSITIVE_INFINITY;
 
     RowCheck(Coasts coasts) {
         this.coasts = coasts;
@@ -65,7 +66,8 @@ final class RowCheck {
                 + (worst.velocity() > 0 ? " and " + Words.speed(twoFigures(worst.velocity())) : "")
                 + " between its rows at " + utc.apply(worst.ends().first().time()) + " and "
                 + utc.apply(worst.ends().last().time())
-                + (count > 1 ? ", the worst of " + count + " such places" : "") + ": " + worst.cause());
+                + (count > 1 ? ", the worst of " + count + " such places from " + utc.apply(earliest) + " on" : "")
+                + ": " + worst.cause());
     }
 
     private RowInterval interval(Segment segment, int row) {
@@ -75,6 +77,7 @@ final class RowCheck {
     private void note(Uncertain found) {
         if (found.position() > METRES || found.velocity() > METRES_PER_SECOND) {
             count++;
+            earliest = Math.min(earliest, found.ends().first().time());
             if (worst == null || found.position() > worst.position()) {
                 worst = found;
             }

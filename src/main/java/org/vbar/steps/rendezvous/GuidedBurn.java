@@ -6,6 +6,7 @@ import org.vbar.plan.Belief;
 import org.vbar.plan.Moment;
 import org.vbar.plan.OpenLoopBurn;
 import org.vbar.plan.Phase;
+import org.vbar.units.Words;
 
 /**
  * A planned burn that is corrected in flight. It and the later guided burns before its aim share the least correction that
@@ -18,6 +19,9 @@ public record GuidedBurn(LocalVector dv, LocalVector position, Moment moment) im
     /** Beyond this range a burn is still phasing. */
     private static final double HOMING_RANGE = 50e3;
 
+    /** Metres that may be missed without a warning, beyond a hundredth of the distance. */
+    private static final double SLACK = 10;
+
     @Override
     public LocalVector guess(Belief belief, double time) {
         return new SharedCorrection(belief, time, this).firstBurn();
@@ -26,6 +30,24 @@ public record GuidedBurn(LocalVector dv, LocalVector position, Moment moment) im
     @Override
     public Optional<LocalVector> planned() {
         return Optional.of(dv);
+    }
+
+    @Override
+    public Optional<Destination> destination() {
+        return Optional.of(new Destination(position, moment));
+    }
+
+    /** The last burn before the aim has no other to leave a part of the miss to. */
+    @Override
+    public Optional<String> caution(Belief belief, double time, LocalVector solved) {
+        double miss = new SharedCorrection(belief, time, this).leftBy(solved);
+        double distance = new Destination(position, moment)
+                .distanceFrom(belief.relative(time).position());
+        return miss <= distance / 100 + SLACK
+                ? Optional.empty()
+                : Optional.of(
+                        "from here the burn has next to no effect on %s of the miss, and no other follows before its aim. Add a guided step a quarter of a revolution before the aim"
+                                .formatted(Words.length(miss)));
     }
 
     @Override

@@ -99,6 +99,20 @@ final class SharedCorrection {
         return first.dv().plus(local(run.corrections, 0));
     }
 
+    /** The miss that is left for good if the first burn is flown as solved: none, where a later burn can still mend it. */
+    double leftBy(LocalVector dv) {
+        if (start.plan().steps().subList(start.timetable().next() + 1, goal).stream()
+                .anyMatch(step -> step.action().usesEngine())) {
+            return 0;
+        }
+        LocalVector correction = dv.minus(first.dv());
+        RealVector corrections =
+                new ArrayRealVector(new double[] {correction.radial(), correction.along(), correction.cross()});
+        Run run = rehearse(corrections);
+        point = first.position().minus(slide(run));
+        return (point.equals(first.position()) ? run : rehearse(corrections)).miss.getNorm();
+    }
+
     private RealVector corrected(Run from, double precision) {
         SingularValueDecomposition effects =
                 new SingularValueDecomposition(new MeanCourse(field(), from.burns, from.abreast).sensitivities());
