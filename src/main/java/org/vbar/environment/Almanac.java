@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.data.DataContext;
 import org.orekit.data.LazyLoadedDataContext;
-import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
@@ -210,12 +208,12 @@ public final class Almanac {
 
     /** The Sun from the Earth's centre in EME2000. */
     public Vector3D sun(AbsoluteDate date) {
-        return position("Sun", date, SunAndMoon::sun);
+        return position("Sun", date, SunAndMoon.sun(date));
     }
 
     /** The Moon from the Earth's centre in EME2000. */
     public Vector3D moon(AbsoluteDate date) {
-        return position("Moon", date, SunAndMoon::moon);
+        return position("Moon", date, SunAndMoon.moon(date));
     }
 
     /** The Sun from a body's centre in EME2000. */
@@ -228,20 +226,9 @@ public final class Almanac {
         return body == CentralBody.EARTH ? moon(date) : moon(date).negate();
     }
 
-    /** Whether the Sun and the Moon come from a file on a date. */
-    boolean hasPlanetsOn(AbsoluteDate date) {
-        return !moon(date).equals(SunAndMoon.moon(date));
-    }
-
-    private Vector3D position(String body, AbsoluteDate date, Function<AbsoluteDate, Vector3D> series) {
-        if (folder.isEmpty() || !folder.get().ephemerides()) {
-            return series.apply(date);
-        }
-        try {
-            return context.getCelestialBodies().getBody(body).getPosition(date, eme2000());
-        } catch (OrekitException outsideTheFiles) {
-            return series.apply(date);
-        }
+    private Vector3D position(String body, AbsoluteDate date, Vector3D series) {
+        return folder.flatMap(data -> data.planets().position(body, date, series))
+                .orElse(series);
     }
 
     private String source() {

@@ -153,6 +153,15 @@ record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
         return format == DataFormat.FINALS ? text().replaceAll("(?m)^\\s*(\\R|\\z)", "") : text();
     }
 
+    /** Its first bytes, or all if it has fewer. */
+    byte[] head(int length) {
+        try (InputStream in = bytes.openOnce()) {
+            return in.readNBytes(length);
+        } catch (IOException | OrekitException e) {
+            throw damaged(name, e);
+        }
+    }
+
     String text() {
         try (InputStream in = bytes.openOnce()) {
             return PlainText.decode(in.readAllBytes()).replace("\ufeff", "");

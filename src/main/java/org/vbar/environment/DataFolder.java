@@ -20,7 +20,7 @@ record DataFolder(
         LazyLoadedDataContext context,
         List<GravityField> gravity,
         EarthOrientation orientation,
-        boolean ephemerides,
+        PlanetFiles planets,
         List<WeatherHistory> weather) {
 
     static DataFolder read(Path path) {
@@ -47,15 +47,14 @@ record DataFolder(
         context.getFrames()
                 .addEOPHistoryLoader(
                         IERSConventions.IERS_2010, (converter, history) -> history.addAll(orientation.entries()));
-        boolean ephemerides = !only(DataFormat.PLANETS, files).isEmpty()
-                && context.getCelestialBodies().getSun().getGM() > 0;
+
         return new DataFolder(
                 path,
                 files,
                 context,
                 GravityField.read(manager, scales.getTT()),
                 orientation,
-                ephemerides,
+                PlanetFiles.of(only(DataFormat.PLANETS, files), context),
                 WeatherHistory.of(only(DataFormat.CELESTRAK_WEATHER, files), scales.getUTC()));
     }
 
@@ -63,13 +62,10 @@ record DataFolder(
         return files.stream().filter(file -> file.format() == format).toList();
     }
 
-    List<String> names(DataFormat format) {
-        return only(format, files).stream().map(DataFile::name).toList();
-    }
-
     /** Names the files of no known format, if there are any. */
     Optional<String> strays() {
-        List<String> strays = names(DataFormat.UNKNOWN);
+        List<String> strays =
+                only(DataFormat.UNKNOWN, files).stream().map(DataFile::name).toList();
         return strays.isEmpty()
                 ? Optional.empty()
                 : Optional.of("not understood, and so not used: " + Words.some(strays));

@@ -30,7 +30,7 @@ enum DataFormat {
     EGM("^ *2 +0 +-(0?\\.4841\\d*[DEde]-03|4\\.841\\d*[DEde]-04) ", "(?i)egm\\d{2,4}_to\\d.*", "egm96_to360"),
     SHA("\\A *[\\d.]+[Ee][-+]\\d+ +[\\d.]+[Ee][-+]\\d+ +\\d+ +\\d+\\n", "sha\\.grgm.*", "sha.field"),
     PLANETS(
-            "\\A(JPL Planetary Ephemeris|INPOP)",
+            "\\A(JPL Planetary Ephemeris|INPOP|.{252}DENUM )",
             "[lu]nx[mp]\\d{4}\\.\\d{3}|linux_[mp]\\d{4,5}[mp]\\d{4,5}\\.\\d{3}|inpop.*\\.dat",
             "lnxp1990.440"),
     ITRF_VERSIONS("(?!)", "itrf-versions\\.conf", "itrf-versions.conf"),

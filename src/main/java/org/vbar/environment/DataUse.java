@@ -3,6 +3,7 @@ package org.vbar.environment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 import org.vbar.orbit.CentralBody;
 import org.vbar.units.Words;
@@ -23,7 +24,7 @@ public record DataUse(List<UsedFile> sources, List<String> warnings) {
             use.addOrientation(almanac, from, to);
         }
         if (environment.sun() || environment.companion() || environment.solarPressure()) {
-            use.addSky(almanac, from);
+            use.addSky(almanac, from, to);
         }
         almanac.folder().flatMap(DataFolder::strays).ifPresent(use.warnings::add);
         return new DataUse(List.copyOf(use.sources), List.copyOf(use.warnings));
@@ -65,11 +66,22 @@ public record DataUse(List<UsedFile> sources, List<String> warnings) {
         orientation.ifPresent(known -> warnings.addAll(known.warnings(from, to)));
     }
 
-    private void addSky(Almanac almanac, AbsoluteDate date) {
-        List<String> files = almanac.hasPlanetsOn(date)
-                ? almanac.folder().orElseThrow().names(DataFormat.PLANETS)
-                : List.of(UsedFile.BUILT_IN);
-        files.forEach(file -> sources.add(new UsedFile(
-                "sun_and_moon", file, file.equals(UsedFile.BUILT_IN) ? "analytical series" : "planetary ephemeris")));
+    private void addSky(Almanac almanac, AbsoluteDate from, AbsoluteDate to) {
+        Optional<PlanetFiles> planets = almanac.folder().map(DataFolder::planets);
+        List<String> files = planets.map(PlanetFiles::names).orElse(List.of());
+        long ends = planets.map(
+                        known -> Stream.of(from, to).filter(known::covers).count())
+                .orElse(0L);
+        if (ends > 0) {
+            files.forEach(file -> sources.add(new UsedFile("sun_and_moon", file, "planetary ephemeris")));
+        }
+        if (ends < 2) {
+            sources.add(new UsedFile("sun_and_moon", UsedFile.BUILT_IN, "analytical series"));
+            if (!files.isEmpty()) {
+                warnings.add(
+                        Words.some(files)
+                                + ": the flight goes outside the dates of the planetary ephemeris, where the Sun and the Moon come from the built-in series");
+            }
+        }
     }
 }

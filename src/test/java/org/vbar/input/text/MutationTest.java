@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vbar.environment.DataSamples;
+import org.vbar.environment.PlanetSample;
 import org.vbar.input.orbits.Samples;
 import org.vbar.input.orbits.TableSamples;
 import org.vbar.testing.Cli;
@@ -150,6 +152,26 @@ class MutationTest {
         }
     }
 
+    @Test
+    void damagedPlanetaryEphemeridesAreReadOrRefused() throws IOException {
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Path scenario = Files.writeString(folder.resolve("sky.yaml"), """
+epoch: 2026-05-16T14:00:00Z
+environment: {sun: true, moon: true}
+target: {state: {keplerian: {a: 42164 km, e: 0, i: 0, raan: 0, argp: 0, true_anomaly: 0}}}
+chaser: {state: {relative: {position: {along: -1 km}}}}
+""");
+        for (int i = 0; i < 30 * ROUNDS; i++) {
+            // Every other time in the header's dates and counts, which are a small part of the file.
+            Files.write(
+                    data.resolve("planets"),
+                    i % 2 == 0
+                            ? mutator.damage(PlanetSample.bytes(ByteOrder.LITTLE_ENDIAN), 2652, 2860)
+                            : mutator.damage(PlanetSample.bytes(ByteOrder.BIG_ENDIAN), 0, Integer.MAX_VALUE));
+            judge("damage " + i, "", "check", scenario, "--orekit-data", data);
+        }
+    }
+
     private static String withoutComments(Path file) throws IOException {
         return Files.readString(file).replaceAll("(?m)(^| +)#.*", "").replaceAll("\n+", "\n");
     }
@@ -159,6 +181,10 @@ class MutationTest {
         Set<String> before = Set.copyOf(original.lines().toList());
         String change = mutant.lines().filter(line -> !before.contains(line)).toList() + " in "
                 + original.lines().limit(3).toList();
+        judge(change, mutant, command);
+    }
+
+    private void judge(String change, String mutant, Object... command) throws IOException {
         Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run(command), change);
         if (run.status() > 2) {
             failures.add(change + ": " + run.err().lines().limit(6).toList());

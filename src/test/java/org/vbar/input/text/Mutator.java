@@ -1,6 +1,7 @@
 package org.vbar.input.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -73,6 +74,16 @@ record Mutator(Random random) {
             }
         }
         return String.join("\n", lines) + "\n";
+    }
+
+    /** Cuts a binary file off, or overwrites some of its bytes, between two places. */
+    byte[] damage(byte[] bytes, int from, int to) {
+        int at = random.nextInt(from, Math.min(to, bytes.length));
+        byte[] damaged = Arrays.copyOf(bytes, random.nextInt(6) == 0 ? at : bytes.length);
+        for (int i = Math.min(damaged.length, at + random.nextInt(1, 9)) - 1; i >= at; i--) {
+            damaged[i] = (byte) random.nextInt();
+        }
+        return damaged;
     }
 
     /** A change that often leaves a scenario valid, and its flight strange. */
