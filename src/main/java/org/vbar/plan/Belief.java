@@ -84,6 +84,19 @@ public record Belief(GuidanceModel model, Plan plan, Timetable timetable, Joined
         return Ticks.round(((Trigger.At) trigger).time());
     }
 
+    /** A time before which a step cannot come, from the triggers alone. */
+    public double earliest(int step) {
+        Trigger trigger = plan.triggerOf(step);
+        if (!(trigger instanceof Trigger.After after)) {
+            return trigger instanceof Trigger.At at ? at.time() : Double.NEGATIVE_INFINITY;
+        }
+        int anchor = plan.indexOf(after.step());
+        double wait = after.condition() instanceof Condition.Wait fixed
+                ? fixed.seconds()
+                : after.slip().map(Trigger.Slip::earliest).orElse(0.0);
+        return wait + (anchor < timetable.next() ? endOf(anchor) : earliest(anchor));
+    }
+
     private double endOf(int step) {
         return plan.isMark(step) ? timeOf(step) : timetable.endOf(step);
     }

@@ -23,6 +23,7 @@ import org.vbar.plan.Moment;
 import org.vbar.plan.Pilot;
 import org.vbar.plan.Plan;
 import org.vbar.plan.Step;
+import org.vbar.plan.Trigger;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Thrust;
 import org.vbar.units.Words;
@@ -105,6 +106,9 @@ final class Rehearsal implements Pilot {
             }
             Double moved = draft.times().get(step);
             boolean beyondHorizon = step > group.horizon() && !awaited;
+            if (beyondHorizon && moved == null && isClearUntil(step, arrival + SAME_MOMENT)) {
+                break;
+            }
             time = moved != null ? moved : belief.timeOf(step, beyondHorizon ? arrival + SAME_MOMENT : Search.NEVER);
             if (beyondHorizon && (time > arrival + SAME_MOMENT || step == plan.size())) {
                 break;
@@ -121,6 +125,19 @@ final class Rehearsal implements Pilot {
             }
         }
         return new Result(draft, List.of(outcomes), burns);
+    }
+
+    /** Whether a step whose time takes a search, and all after it, can be seen without one to fly nothing by a time. */
+    private boolean isClearUntil(int next, double time) {
+        Plan plan = belief.plan();
+        if (!(plan.triggerOf(next) instanceof Trigger.After after && after.awaitsPhase())) {
+            return false;
+        }
+        int step = next;
+        while (step < plan.size() && group.ignores(step) && !isMember(new BurnId(step, 0))) {
+            step++;
+        }
+        return step == plan.size() || belief.earliest(step) > time;
     }
 
     /** The time of the aims that count from the burn; the burn's own if it has none. */

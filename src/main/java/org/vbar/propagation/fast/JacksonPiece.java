@@ -18,12 +18,18 @@ final class JacksonPiece implements Piece {
     /** A node is its acceleration and then its second sum. */
     static final int NODE = 6;
 
+    private static final int OFTEN = 10 * STEPS;
+
     final double start;
     final double step;
     final double[] nodes;
     private final State last;
     private @Nullable PositionPolynomial path;
     private int pathIndex;
+    private int pathsMade;
+
+    /** The polynomial of every step, once the piece has proved to be one that all of a study's samples read. */
+    private @Nullable PositionPolynomial @Nullable [] kept;
 
     /** Node {@link JacksonRule#BEFORE} is at the starting time. */
     JacksonPiece(double start, double step, double[] nodes, double mass, CentralBody body) {
@@ -53,10 +59,24 @@ final class JacksonPiece implements Piece {
     public State at(double time) {
         int index = (int) ((time - start) / step);
         if (path == null || index != pathIndex) {
-            path = new PositionPolynomial(start + index * step, step, coefficients(index, JacksonRule.POWERS));
+            path = pathOf(index);
             pathIndex = index;
         }
         return path.at(time, last.mass(), last.body());
+    }
+
+    private PositionPolynomial pathOf(int index) {
+        if (kept == null && ++pathsMade > OFTEN) {
+            kept = new PositionPolynomial[STEPS + 1];
+        }
+        PositionPolynomial known = kept == null ? null : kept[index];
+        if (known == null) {
+            known = new PositionPolynomial(start + index * step, step, coefficients(index, JacksonRule.POWERS));
+            if (kept != null) {
+                kept[index] = known;
+            }
+        }
+        return known;
     }
 
     private double[] coefficients(int index, int powers) {

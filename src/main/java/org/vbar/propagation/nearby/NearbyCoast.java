@@ -6,7 +6,7 @@ import org.vbar.environment.Surfaces;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Trajectory;
 
-/** A coast that is read off a table for as long as that is trusted, and integrated from there on. */
+/** A coast that is read off a table for as long as that is trusted, and flown by other means from there on. */
 final class NearbyCoast implements Trajectory {
 
     /** The delay changes so slowly that each round gains three figures. */
@@ -18,7 +18,8 @@ final class NearbyCoast implements Trajectory {
     private final double delay;
     private final double until;
     private final double[] origin;
-    private final Function<State, Trajectory> exact;
+    private final Function<State, Trajectory> backward;
+    private final Function<State, Trajectory> onward;
     private @Nullable Trajectory before;
     private @Nullable Trajectory after;
     private State recent;
@@ -28,9 +29,10 @@ final class NearbyCoast implements Trajectory {
      *
      * @param time when the reference has its longitude
      * @param until the end of the time for which the table holds for it
+     * @param outlastsTable whether that is only because the table ends
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Fit(TransitionTable table, double time, double[] departure, double until) {
+    record Fit(TransitionTable table, double time, double[] departure, double until, boolean outlastsTable) {
 
         /** A departure of this many units in size or shape is not worth a closer look. */
         private static final double HOPELESS = 40;
@@ -59,12 +61,15 @@ final class NearbyCoast implements Trajectory {
             }
             double[] departure = reference.departure(there, own);
             reference.addForces(departure, state, surfaces);
-            double seconds = Math.min(table.trustedFor(departure, slack), table.last() - there.time());
-            return seconds > 0 ? new Fit(table, there.time(), departure, state.time() + seconds) : null;
+            double trusted = table.trustedFor(departure, slack);
+            double seconds = Math.min(trusted, table.last() - there.time());
+            return seconds > 0
+                    ? new Fit(table, there.time(), departure, state.time() + seconds, seconds < trusted)
+                    : null;
         }
     }
 
-    NearbyCoast(Fit fit, State from, Function<State, Trajectory> exact) {
+    NearbyCoast(Fit fit, State from, Function<State, Trajectory> backward, Function<State, Trajectory> onward) {
         this.table = fit.table;
         this.reference = table.reference.flight();
         this.from = from;
@@ -72,7 +77,8 @@ final class NearbyCoast implements Trajectory {
         this.delay = from.time() - fit.time;
         this.until = fit.until;
         this.origin = table.origin(fit.departure, fit.time);
-        this.exact = exact;
+        this.backward = backward;
+        this.onward = onward;
     }
 
     @Override
@@ -81,11 +87,11 @@ final class NearbyCoast implements Trajectory {
             return from;
         }
         if (time < from.time()) {
-            before = before == null ? exact.apply(from) : before;
+            before = before == null ? backward.apply(from) : before;
             return before.at(time);
         }
         if (!(time <= until)) {
-            after = after == null ? exact.apply(read(until)) : after;
+            after = after == null ? onward.apply(read(until)) : after;
             return after.at(time);
         }
         recent = recent.time() == time ? recent : read(time);

@@ -1,8 +1,10 @@
 package org.vbar.propagation.nearby;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.vbar.environment.Surfaces;
@@ -24,7 +26,7 @@ public final class NearbyPropagator implements Propagator {
     /** In radians: a coast that is not worth a table, how far a table runs on past its coast, and all that is tabulated. */
     private static final double SHORTEST = 0.3;
 
-    private static final double OVERRUN = 2;
+    private static final double OVERRUN = 8;
     private static final double BUDGET = 2 * Math.PI * 400;
     private static final int MOST_TABLES = 24;
 
@@ -61,6 +63,8 @@ public final class NearbyPropagator implements Propagator {
                 tabulate(exact, coast, (radians + OVERRUN) / from.meanMotion()).ifPresent(tables::add);
             }
         }
+        // The first table that holds is then most often the one that holds longest, and the others need no trying.
+        tables.sort(Comparator.comparingDouble(TransitionTable::last).reversed());
         return new NearbyPropagator(exact, tables);
     }
 
@@ -109,17 +113,26 @@ public final class NearbyPropagator implements Propagator {
                 return from;
             }
             if (flight == null) {
-                flight = fitted(from, surfaces);
+                flight = fitted(tables, from, surfaces);
             }
             return flight.at(time);
         }
     }
 
-    private Trajectory fitted(State from, Surfaces surfaces) {
-        NearbyCoast.Fit fit = fit(tables, from, surfaces, 1);
-        return fit == null
-                ? exact.coast(from, surfaces)
-                : new NearbyCoast(fit, from, state -> exact.coast(state, surfaces));
+    private Trajectory fitted(List<TransitionTable> candidates, State from, Surfaces surfaces) {
+        NearbyCoast.Fit fit = fit(candidates, from, surfaces, 1);
+        if (fit == null) {
+            return exact.coast(from, surfaces);
+        }
+        // A burn that comes sooner than the known flight's has to leave its first table for the next.
+        Function<State, Trajectory> onward = state -> fitted(
+                candidates.stream()
+                        .filter(table -> fit.outlastsTable()
+                                && table.last() > fit.table().last())
+                        .toList(),
+                state,
+                surfaces);
+        return new NearbyCoast(fit, from, state -> exact.coast(state, surfaces), onward);
     }
 
     @Override
@@ -128,8 +141,9 @@ public final class NearbyPropagator implements Propagator {
         if (fit == null || fit.until() < until) {
             return Optional.empty();
         }
+        Function<State, Trajectory> integrated = state -> exact.coast(state, surfaces);
         return Optional.of(new RoughCoast(
-                new NearbyCoast(fit, from, state -> exact.coast(state, surfaces)),
+                new NearbyCoast(fit, from, integrated, integrated),
                 time -> fit.table().error(fit.departure(), time - from.time())));
     }
 

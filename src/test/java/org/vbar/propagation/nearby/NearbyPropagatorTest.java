@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vbar.environment.Surfaces;
@@ -103,6 +104,35 @@ class NearbyPropagatorTest {
                         .hasValue(before);
             }
         }
+    }
+
+    /** The known flight trims its orbit after a day, and another does so an hour sooner. */
+    @Test
+    void aCoastThatOutlastsItsTableGoesOnAlongTheNext() {
+        Mission mission = Mission.of(
+                Flights.scenario(Flights.POINT_MASS + "end: {met: 0 s}", "environment.gravity.degree=4"),
+                PropagatorKind.FAST);
+        Propagator exact = mission.propagator();
+        State start = mission.fly().target().at(0);
+        Trajectory known = exact.coast(start, Surfaces.POINT);
+        Counting counting = new Counting(exact, new AtomicInteger());
+        Propagator nearby = NearbyPropagator.around(
+                counting,
+                List.of(
+                        new NearbyPropagator.KnownCoast(start, Surfaces.POINT, DAY),
+                        new NearbyPropagator.KnownCoast(trimmed(known.at(DAY)), Surfaces.POINT, 2 * DAY)));
+        int before = counting.coasts.get();
+        State sooner = trimmed(known.at(DAY - 3600));
+
+        Vector3D read = nearby.coast(sooner, Surfaces.POINT).at(2 * DAY).position();
+
+        assertThat(counting.coasts).hasValue(before);
+        assertThat(read.distance(exact.coast(sooner, Surfaces.POINT).at(2 * DAY).position()))
+                .isLessThan(2e-4 * DAY);
+    }
+
+    private static State trimmed(State state) {
+        return state.withVelocity(state.velocity().add(0.05, state.frame().cross()));
     }
 
     private static Vector3D direction(Random random) {
