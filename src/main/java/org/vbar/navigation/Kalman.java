@@ -10,6 +10,9 @@ import org.hipparchus.linear.RealMatrix;
  */
 public final class Kalman {
 
+    /** A reading that leaves more than this part of a variance costs the short form of the update at most two digits. */
+    private static final double COARSE = 0.01;
+
     private final double[] states;
     private final double[][] covariance;
     private final double misfit;
@@ -87,7 +90,11 @@ public final class Kalman {
                 gain[i] = weight * shared[i];
                 change[i] += gain[i] * residual;
             }
-            shrink(gradient, shared, gain);
+            if (weight > COARSE) {
+                shrink(shared, weight);
+            } else {
+                shrinkCarefully(gradient, shared, gain);
+            }
         }
         for (int i = 0; i < size; i++) {
             change[i] += states[i];
@@ -95,8 +102,23 @@ public final class Kalman {
         return new Kalman(change, covariance, sum);
     }
 
+    /** The short form, P - kk' / weight, in which both halves of the matrix get the same products. */
+    private void shrink(double[] shared, double weight) {
+        double root = Math.sqrt(weight);
+        for (int i = 0; i < shared.length; i++) {
+            shared[i] *= root;
+        }
+        for (int i = 0; i < shared.length; i++) {
+            double[] row = covariance[i];
+            double own = -shared[i];
+            for (int j = 0; j < row.length; j++) {
+                row[j] = Math.fma(own, shared[j], row[j]);
+            }
+        }
+    }
+
     /** Joseph's form, (I - kh) P (I - kh)' + kk', which stays positive where a fine sensor meets a coarse estimate. */
-    private void shrink(SparseRow gradient, double[] shared, double[] gain) {
+    private void shrinkCarefully(SparseRow gradient, double[] shared, double[] gain) {
         for (int i = 0; i < gain.length; i++) {
             double[] row = covariance[i];
             double own = gain[i];
