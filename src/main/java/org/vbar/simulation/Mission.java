@@ -12,7 +12,9 @@ import org.vbar.plan.Step;
 import org.vbar.plan.Trigger;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Propagator;
+import org.vbar.propagation.Search;
 import org.vbar.propagation.nearby.NearbyPropagator;
+import org.vbar.propagation.orekit.OrekitPropagator;
 import org.vbar.safety.SafetyRules;
 import org.vbar.scenario.Scenario;
 import org.vbar.scenario.Vehicle;
@@ -28,6 +30,11 @@ public record Mission(
         Scenario scenario, PropagatorKind kind, Propagator propagator, Propagator onBoard, Sunlight sunlight) {
     /** Under this many seconds, the fast engine takes longer to fill its tables than it would save. */
     private static final double LONG_PLAN = 12 * 3600;
+
+    /** A range in metres, and an eccentricity. */
+    private static final double FAR = 100e3;
+
+    private static final double ROUND = 0.05;
 
     public static Mission of(Scenario scenario, PropagatorKind kind) {
         Propagator propagator = kind.create(scenario.almanac(), scenario.environment(), scenario.epoch());
@@ -78,6 +85,26 @@ public record Mission(
                 .ifPresent(passive -> coasts.add(new NearbyPropagator.KnownCoast(
                         beside, scenario.chaser().surfaces(), known.end() + passive.duration() + 2 * beside.period())));
         return withOnBoard(NearbyPropagator.around(propagator, coasts));
+    }
+
+    /**
+     * The same mission on Orekit, to check flights like a known one by. Orekit's usual steps are short for the sake of
+     * millimetres in the relative motion, so they are made longer for as long as the vehicles are far apart.
+     */
+    public Mission onOrekitLike(FlightLog known) {
+        double time = known.start();
+        while (time < known.end()
+                && areFarAndRound(known.chaser().at(time), known.target().at(time))) {
+            time += Search.secondsPerRadian(known.target().at(time)) / 4;
+        }
+        Propagator orekit = new OrekitPropagator(scenario.almanac(), scenario.environment(), scenario.epoch())
+                .stridingUntil(time == known.start() ? Double.NEGATIVE_INFINITY : Math.min(time, known.end()));
+        return new Mission(scenario, PropagatorKind.OREKIT, orekit, orekit, sunlight);
+    }
+
+    private static boolean areFarAndRound(State chaser, State target) {
+        return chaser.position().distance(target.position()) > FAR
+                && Math.max(chaser.eccentricity(), target.eccentricity()) < ROUND;
     }
 
     /** The nominal flight. A step that fails ends it, and the log says why.

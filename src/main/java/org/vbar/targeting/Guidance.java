@@ -117,7 +117,7 @@ public final class Guidance {
         GroupSolution forecast = forecasts.get(id);
         GroupSolution nominal = warmStart.solutions().get(id);
         // The burns are best taken from this flight, and the sensitivities from where they were measured.
-        GroupSolution start = forecast != null ? forecast : nominal;
+        GroupSolution start = forecast == null || (nominal != null && warmStart.isOwn()) ? nominal : forecast;
         GroupSolution slopes = nominal != null ? nominal : forecast;
         // The guess for an aim at cutoff is better than any earlier solution.
         DraftBurns draft = start == null || !BurnGroup.isRemote(request.burn()) ? DraftBurns.EMPTY : start.draft();
@@ -125,7 +125,7 @@ public final class Guidance {
         BurnRequest timed = firstMayMove ? request.at(PhantomPlane.timeOf(request, draft)) : request;
         GroupSolution solved =
                 correct(timed, group, draft, slopes == null ? null : slopes.sensitivitiesFor(group), fine);
-        // Flights that follow a playbook leave later plane changes where it has them.
+        // Flights that follow a warm start leave later plane changes where it has them.
         if (firstMayMove || nominal == null) {
             solved = withPlaneChangesMoved(request, solved, firstMayMove, nominal == null, fine);
         }

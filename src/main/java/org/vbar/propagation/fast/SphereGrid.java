@@ -3,6 +3,7 @@ package org.vbar.propagation.fast;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 
@@ -54,11 +55,11 @@ final class SphereGrid {
     /** Values at the grid's corners, row by row, with the first column repeated at the end of each. */
     static double[] tabulate(ToDoubleFunction<Vector3D> function) {
         double[][] samples = new double[SAMPLES][SAMPLES];
-        for (int i = 0; i < SAMPLES; i++) {
-            for (int j = 0; j < SAMPLES; j++) {
-                samples[i][j] = function.applyAsDouble(new Vector3D(sampleLongitude(j), sampleLatitude(i)));
-            }
-        }
+        // A study's first flight is little else than this, and every other thread waits for it.
+        IntStream.range(0, SAMPLES)
+                .parallel()
+                .forEach(i -> Arrays.setAll(
+                        samples[i], j -> function.applyAsDouble(new Vector3D(sampleLongitude(j), sampleLatitude(i)))));
         patch(samples);
         double[] values = new double[(ROWS + 1) * (COLUMNS + 1)];
         for (int row = 0; row <= ROWS; row++) {

@@ -28,19 +28,26 @@ import org.vbar.propagation.stepping.Stepper;
 public final class OrekitPropagator implements Propagator {
     private final Surroundings surroundings;
     private final double fineness;
+    private final double strideUntil;
 
     public OrekitPropagator(Almanac almanac, Environment environment, AbsoluteDate epoch) {
-        this(Surroundings.of(almanac, environment, epoch), 1);
+        this(Surroundings.of(almanac, environment, epoch), 1, Double.NEGATIVE_INFINITY);
     }
 
-    private OrekitPropagator(Surroundings surroundings, double fineness) {
+    private OrekitPropagator(Surroundings surroundings, double fineness, double strideUntil) {
         this.surroundings = surroundings;
         this.fineness = fineness;
+        this.strideUntil = strideUntil;
     }
 
     /** The same engine with steps shorter by a factor, to measure the integration error by. */
     public OrekitPropagator refined(double factor) {
-        return new OrekitPropagator(surroundings, fineness * factor);
+        return new OrekitPropagator(surroundings, fineness * factor, strideUntil);
+    }
+
+    /** The same engine with longer steps up to a time. On a near-circular orbit that costs about a metre in two days. */
+    public OrekitPropagator stridingUntil(double time) {
+        return new OrekitPropagator(surroundings, fineness, time);
     }
 
     @Override
@@ -89,6 +96,7 @@ public final class OrekitPropagator implements Propagator {
         }
         thrust.ifPresent(engine -> forces.add(new ThrustForce(engine, environment.body(), surroundings.epoch())));
         forces.add(new NewtonianAttraction(environment.body().mu()));
-        return new OrekitStepper(surroundings, new StepRule(surroundings, surfaces, thrust, fineness), forces);
+        return new OrekitStepper(
+                surroundings, new StepRule(surroundings, surfaces, thrust, fineness, strideUntil), forces);
     }
 }

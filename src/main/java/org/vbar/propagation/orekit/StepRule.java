@@ -12,8 +12,10 @@ import org.vbar.propagation.Thrust;
  * equal flights, and their difference, which targeting and relative motion are made of, would carry the whole error.
  *
  * @param fineness divides every step
+ * @param strideUntil before this time a coast's steps may be twice as long
  */
-record StepRule(Surroundings surroundings, Surfaces surfaces, Optional<Thrust> thrust, double fineness) {
+record StepRule(
+        Surroundings surroundings, Surfaces surfaces, Optional<Thrust> thrust, double fineness, double strideUntil) {
     /** Radians of orbit in a step. */
     private static final double ARC = 0.15;
 
@@ -33,7 +35,9 @@ record StepRule(Surroundings surroundings, Surfaces surfaces, Optional<Thrust> t
     double end(State state, int direction) {
         double radius = state.radius();
         double speed = Math.max(state.speed(), Math.sqrt(state.body().mu() / radius));
-        double arc = ARC / (1 + 0.5 * Math.min(1, state.eccentricity()));
+        double stride =
+                thrust.isPresent() ? 0 : Math.max(0, Math.min(1, (strideUntil - state.time()) * speed / radius));
+        double arc = (1 + stride) * ARC / (1 + 0.5 * Math.min(1, state.eccentricity()));
         int degree = surroundings.environment().degree();
         if (degree > 0) {
             arc = Math.min(

@@ -42,13 +42,13 @@ public record Findings(
                 .limit(extras.checked())
                 .sorted()
                 .toList();
-        return new Findings(
-                study,
-                statistics,
-                PropagatorCheck.of(study, checked, jobs),
-                extras.budget() ? Optional.of(Budget.of(study, jobs)) : Optional.empty(),
-                Bundle.of(study, traced(study, statistics), jobs),
-                Comparison.linearize(study, jobs));
+        Optional<Budget> budget = extras.budget() ? Optional.of(Budget.of(study, jobs)) : Optional.empty();
+        Bundle bundle = Bundle.of(study, traced(study, statistics), jobs);
+        // The check has a few long flights, and linear covariance much work for one thread.
+        return jobs.together(
+                some -> PropagatorCheck.of(study, checked, some),
+                others -> Comparison.linearize(study, others),
+                (check, linear) -> new Findings(study, statistics, check, budget, bundle, linear));
     }
 
     private static List<Long> traced(MonteCarloStudy study, Statistics statistics) {

@@ -101,7 +101,7 @@ public final class MonteCarloStudy {
     public Optional<Sampler> reference() {
         return order.propagator() == PropagatorKind.OREKIT
                 ? Optional.empty()
-                : Optional.of(sampler.inFull(Mission.of(scenario(), PropagatorKind.OREKIT)));
+                : Optional.of(sampler.inFull(sampler.mission().onOrekitLike(sampler.nominal())));
     }
 
     /** One column of a flight. */

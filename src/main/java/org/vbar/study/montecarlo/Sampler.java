@@ -21,8 +21,11 @@ public final class Sampler {
     /** In m/s. Later burns pay many times over for what an early one leaves, and have to stay within the check's bound. */
     private static final double COARSEST = 3e-4;
 
-    /** In m/s: the tolerance of the aims themselves. A step that leaves less is not worth a flight of Orekit's to confirm. */
-    private static final double FINEST = 1e-6;
+    /**
+     * In m/s, as the corrector foresees what a step leaves. It allows for another flight's sensitivities, and these are the
+     * sample's own, so the true remainder is far less. It is not worth a flight of Orekit's to confirm.
+     */
+    private static final double FINEST = 5e-5;
 
     private final Mission mission;
     private final Dispersions dispersions;
@@ -124,7 +127,7 @@ public final class Sampler {
         }
         Guidance guidance = Guidance.keepingWarmStart(((Shortcuts) method).warmStart);
         fly(mission, draws, guidance);
-        return guidance.warmStart();
+        return guidance.warmStart().asOwn();
     }
 
     private FlightLog fly(Mission on, Draws draws, Guidance guidance) {

@@ -36,4 +36,17 @@ class ShortcutsTest {
             }
         }
     }
+
+    /** The check's longer steps may use up a fiftieth of its bounds. */
+    @Test
+    void theCheckIsAsGoodAsAFlightOnOrekitsUsualSteps() {
+        Mission mission = Mission.of(Flights.shipped("sts-120"), PropagatorKind.FAST);
+        MonteCarloStudy study = new MonteCarloStudy(mission, new SampleOrder(1, 1, PropagatorKind.FAST));
+        Sampler usual = study.sampler().inFull(Mission.of(mission.scenario(), PropagatorKind.OREKIT));
+        PropagatorCheck difference =
+                PropagatorCheck.between(study, study.fly(study.reference().orElseThrow(), 0), study.fly(usual, 0));
+        assertThat(difference.otherOutcomes()).isEmpty();
+        assertThat(difference.burn()).isPositive().isLessThan(PropagatorCheck.BURN_BOUND / 50);
+        assertThat(difference.arrival()).isLessThan(PropagatorCheck.ARRIVAL_BOUND / 50);
+    }
 }
