@@ -14,13 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Release 0.1.0, loaded beside this build. Its inner classes had other names, so they are called by reflection. */
-record Release(Path jar, ClassLoader loader) {
+record Release(Path checkout, ClassLoader loader) {
 
     static final String VERSION = "0.1.0";
 
-    static Release of(Path jar) throws IOException {
+    static Release of(Path checkout) throws IOException {
+        Path jar = checkout.resolve("target/vbar.jar");
         return new Release(
-                jar,
+                checkout,
                 new URLClassLoader(new URL[] {jar.toRealPath().toUri().toURL()}, ClassLoader.getPlatformClassLoader()));
     }
 
@@ -47,13 +48,13 @@ record Release(Path jar, ClassLoader loader) {
                     "-Dmaven.test.skip=true",
                     "package");
         }
-        return of(jar);
+        return of(home);
     }
 
     private static void run(String... command) throws IOException, InterruptedException {
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
             throw new IllegalStateException("could not build release " + VERSION + ", since this failed: "
-                    + String.join(" ", command) + ". Give the path of its jar");
+                    + String.join(" ", command) + ". Give the path of a checkout in which it is built");
         }
     }
 

@@ -23,9 +23,9 @@ import org.vbar.study.montecarlo.Sampler;
 
 /**
  * This build beside release 0.1.0, in turns. A sample of three scenarios is timed warm, on one thread, by that thread's
- * CPU time; the whole command for 1000 samples of STS-120 by the clock, in a cold JVM.
+ * CPU time; the whole command for 1000 samples of STS-120 by the clock, through each one's own launcher.
  *
- * <p>Arguments: the release's jar, which is otherwise built from the history, and the number of rounds.
+ * <p>Arguments: a built checkout of the release, which is otherwise built from the history, and the number of rounds.
  */
 public final class ReleaseBenchmark {
 
@@ -37,8 +37,6 @@ public final class ReleaseBenchmark {
 
     /** Short, so that both builds meet the same load. */
     private static final double TURN_SECONDS = 1;
-
-    private static final int MOST_COMMANDS = 3;
 
     /** Whether a sample failed, and the safety rules that it broke. */
     record Verdicts(boolean failed, List<String> broken) {}
@@ -67,11 +65,13 @@ public final class ReleaseBenchmark {
                     () -> 1e3 * now.time(TURN_SECONDS));
             agreements.add(name + ": " + agreement(then.verdicts, now.verdicts));
         }
+        // The release's launcher records its classes at its first start.
+        command(release.checkout());
         compare(
                 "1000 of sts-120, whole command (s)",
-                Math.min(rounds, MOST_COMMANDS),
-                () -> command(release.jar().toString()),
-                () -> command(System.getProperty("java.class.path")));
+                rounds,
+                () -> command(release.checkout()),
+                () -> command(Path.of(".")));
         agreements.forEach(System.out::println);
     }
 
@@ -119,10 +119,10 @@ public final class ReleaseBenchmark {
     }
 
     /** In seconds by the clock. */
-    private static double command(String classPath) {
+    private static double command(Path checkout) {
         long start = System.nanoTime();
         try (StudyProcess study = new StudyProcess(
-                classPath,
+                checkout,
                 "2g",
                 ProcessBuilder.Redirect.DISCARD,
                 "montecarlo",
@@ -131,7 +131,7 @@ public final class ReleaseBenchmark {
                 "1000")) {
             int status = study.process().onExit().join().exitValue();
             if (status != 0) {
-                throw new IllegalStateException("the study ended with status " + status + " on " + classPath);
+                throw new IllegalStateException("the study ended with status " + status + " in " + checkout);
             }
             return (System.nanoTime() - start) / 1e9;
         } catch (IOException e) {

@@ -9,33 +9,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A study's command in a JVM of its own, as the launcher starts it, writing to a folder that goes with it. */
+/** A study's command through the launcher, writing to a folder that goes with it. */
 final class StudyProcess implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("vbar-benchmark");
     private final Process process;
 
     StudyProcess(String heap, ProcessBuilder.Redirect output, String study, String... arguments) throws IOException {
-        this(System.getProperty("java.class.path"), heap, output, study, arguments);
+        this(Path.of("."), heap, output, study, arguments);
     }
 
-    /** Of the build on a class path. */
-    StudyProcess(String classPath, String heap, ProcessBuilder.Redirect output, String study, String... arguments)
+    /** Of the build in a checkout. */
+    StudyProcess(Path checkout, String heap, ProcessBuilder.Redirect output, String study, String... arguments)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xmx" + heap,
-                "-cp",
-                classPath,
-                "org.vbar.cli.Main",
-                study,
-                "--out",
-                folder.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(checkout.resolve("vbar").toString(), study, "--out", folder.toString()));
         command.addAll(List.of(arguments));
-        process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(output)
-                .start();
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output);
+        builder.environment().put("VBAR_OPTS", "-Xmx" + heap);
+        process = builder.start();
     }
 
     Process process() {
