@@ -192,7 +192,7 @@ public final class Flight {
      */
     public synchronized void write(Path folder) {
         VbarException.from(() -> {
-            ResultFolder.open(folder).write(RunFiles.of(inner, options));
+            RunFiles.write(ResultFolder.open(folder), inner, options);
             return folder;
         });
     }

@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
         Mission mission = Mission.of(scenario, kind);
         FlightRecord flight = FlightRecord.of(
                 scenario, draws.map(drawn -> Sampler.of(mission).fly(drawn)).orElseGet(mission::fly));
-        folder.write(RunFiles.of(flight, flags(kind)));
+        RunFiles.write(folder, flight, flags(kind));
 
         ScenarioOptions.warn(err, flight.warnings());
         PrintWriter results = spec.commandLine().getOut();

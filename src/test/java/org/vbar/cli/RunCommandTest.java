@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vbar.testing.Cli;
+import org.vbar.testing.Flights;
 
 class RunCommandTest {
     private static final List<String> REPEATABLE = List.of("summary.json", "steps.csv", "events.csv", "trajectory.csv");
@@ -119,6 +120,16 @@ class RunCommandTest {
         assertThat(Cli.run("run", scenario, "--out", folder).out())
                 .containsPattern("burn 1 +00:00:00 +28\\.03 +0\\.00 +\\+28\\.03")
                 .containsPattern("burn 2 +00:46:48 +27\\.92");
+    }
+
+    @Test
+    void aRunLeavesNoFileOfTheRunThatItReplaces() throws IOException {
+        Path scenario = file(Flights.POINT_MASS + "plan: [{name: Go, type: dv, at: {met: 0 s}, dv: {along: 1 m/s}}]");
+        Path out = folder.resolve("out");
+        Cli.run("run", scenario, "--out", out, "--set", "safety.passive={duration: 1 h, clearance: 1 m}");
+        assertThat(out.resolve("drifts.csv")).exists();
+        Cli.run("run", scenario, "--out", out);
+        assertThat(out.resolve("drifts.csv")).doesNotExist();
     }
 
     @Test
