@@ -66,13 +66,16 @@ public record InterceptCost(
     static List<InterceptCost> of(FlightLog log) {
         List<InterceptCost> costs = new ArrayList<>();
         for (FlownStep flown : log.steps()) {
-            Burn.Destination intercept =
-                    flown.step().burn().flatMap(Burn::destination).orElse(null);
+            Burn.Destination intercept = flown.step()
+                    .burn()
+                    .filter(burn -> burn.planned().isEmpty())
+                    .flatMap(Burn::destination)
+                    .orElse(null);
             if (intercept != null
                     && !flown.deliveries().isEmpty()
-                    && flown.deliveries().get(0) instanceof Delivery.OfBurn burn) {
+                    && flown.deliveries().get(0) instanceof Delivery.OfBurn made) {
                 arrival(log, flown, intercept.moment()).ifPresent(arrival -> {
-                    Trial trial = new Trial(log, flown.step().name(), burn.coasting(), intercept.position(), arrival);
+                    Trial trial = new Trial(log, flown.step().name(), made.coasting(), intercept.position(), arrival);
                     costs.add(trial.by("numerical", InterceptLaw.NUMERICAL));
                     for (ModelKind model : ModelKind.values()) {
                         costs.add(trial.by(model.key(), new InterceptLaw.Linear(model)));

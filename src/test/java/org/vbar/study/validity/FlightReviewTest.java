@@ -31,4 +31,17 @@ class FlightReviewTest {
         assertThat(split.largest()).isEqualTo(ErrorCause.OTHER);
         assertThat(split.part(ErrorCause.OTHER).norm()).isCloseTo(0.03 * Flights.PERIOD, within(0.1));
     }
+
+    @Test
+    void aGuidedBurnIsNoInterceptToTryTheModelsOn() {
+        FlightRecord flight = Flights.fly(Flights.POINT_MASS + """
+plan:
+  - {name: Go, type: guided, at: {met: 0 s}, aim: {position: {along: -100 m}, at: There}}
+  - {name: Mend, type: intercept, at: {met: 10 min}, aim: {position: {along: -100 m}, in: 10 min}}
+  - {name: There, type: mark, at: {met: 20 min}}
+""");
+        assertThat(InterceptCost.of(flight.log()))
+                .extracting(InterceptCost::step)
+                .containsOnly("Mend");
+    }
 }
