@@ -29,7 +29,7 @@ final class Rocket {
         answer.speed("Total", "total_dv", dv);
         Misuse.unless((mass == null) == (isp == null), "--mass and --isp go together");
         if (mass != null && isp != null) {
-            double propellant = -mass * Math.expm1(-dv / (isp * RocketEngine.G0));
+            double propellant = engine(Double.POSITIVE_INFINITY, isp).propellantFor(dv, mass);
             answer.mass("Propellant", "propellant", propellant);
             answer.mass("Final mass", "final_mass", mass - propellant);
         }
@@ -40,6 +40,10 @@ final class Rocket {
         if (mass == null || isp == null) {
             throw new Misuse("--thrust needs --mass and --isp");
         }
-        return -mass * Math.expm1(-dv / (isp * RocketEngine.G0)) * isp * RocketEngine.G0 / force;
+        return engine(force, isp).durationOf(dv, mass);
+    }
+
+    private static RocketEngine engine(double force, double isp) {
+        return new RocketEngine("", force, isp, Double.POSITIVE_INFINITY);
     }
 }

@@ -1,6 +1,5 @@
 package org.vbar.propagation.stepping;
 
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vbar.orbit.CentralBody;
@@ -8,6 +7,7 @@ import org.vbar.orbit.Products;
 import org.vbar.orbit.State;
 import org.vbar.propagation.TrajectoryEndException;
 import org.vbar.propagation.TrajectoryEndException.Reason;
+import org.vbar.units.Words;
 
 /** Where and why a trajectory stops, and the search for that within a piece. */
 record Ending(Reason reason, double time, int direction) {
@@ -37,7 +37,7 @@ record Ending(Reason reason, double time, int direction) {
                     case END_OF_DATA ->
                         "the measured space weather runs out (get a newer SpaceWeather-All file, or give f107 and ap)";
                 };
-        return new TrajectoryEndException(reason, time, String.format(Locale.ROOT, "%s at MET %.1f s", what, time));
+        return new TrajectoryEndException(reason, time, what + " at MET " + Words.met(time));
     }
 
     /** Whether a state is under the floor and sinking. One that climbs from there, as after a launch, flies on. */

@@ -8,6 +8,7 @@ import org.vbar.environment.Air;
 import org.vbar.orbit.NoSolutionException;
 import org.vbar.orbit.State;
 import org.vbar.propagation.Trajectory;
+import org.vbar.units.Words;
 
 /** A trajectory that steps outward from its start as far as it is read. */
 public final class SteppedTrajectory implements Trajectory {
@@ -44,9 +45,9 @@ public final class SteppedTrajectory implements Trajectory {
     public static NoSolutionException cannotIntegrate(State state) {
         return new NoSolutionException(String.format(
                 Locale.ROOT,
-                "the motion cannot be followed past MET %.1f s, at %.1f km altitude: the forces are too large or"
+                "the motion cannot be followed past MET %s, at %.1f km altitude: the forces are too large or"
                         + " change too abruptly. Check the mass, the drag area and the thrust",
-                state.time(),
+                Words.met(state.time()),
                 state.altitude() / 1000));
     }
 

@@ -2,7 +2,6 @@ package org.vbar.study.covariance;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.vbar.orbit.Axis;
 import org.vbar.orbit.LocalVector;
@@ -10,7 +9,7 @@ import org.vbar.relative.RelativeState;
 
 /** Adds a walk's burns up by step, under the names that a study gives its columns. */
 final class Ledger {
-    private static final List<Axis> AXES = List.of(Axis.RADIAL, Axis.ALONG, Axis.CROSS);
+    private static final List<Axis> AXES = List.of(Axis.values());
 
     private final Basis basis;
     private final Map<String, LinearAnswer.Figure> figures = new LinkedHashMap<>();
@@ -61,7 +60,7 @@ final class Ledger {
     private void put(String prefix, String unit, LocalVector mean, List<Variable> parts) {
         for (int i = 0; i < AXES.size(); i++) {
             figures.put(
-                    prefix + AXES.get(i).name().toLowerCase(Locale.ROOT) + unit,
+                    prefix + AXES.get(i).key() + unit,
                     new LinearAnswer.Figure(mean.get(AXES.get(i)), parts.get(i).sigma()));
         }
     }
