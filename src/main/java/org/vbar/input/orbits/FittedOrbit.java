@@ -1,6 +1,10 @@
 package org.vbar.input.orbits;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -52,12 +56,15 @@ public final class FittedOrbit {
     /** The miss is the widest from SGP4 on the arc, apart from decay; it is infinite if no orbit follows SGP4. */
     private record Fitting(State state, double miss) {}
 
-    private record Fit(Propagator propagator, Fitting fitting) {}
+    
 
     private final ElementSet elements;
     private final AbsoluteDate missionEpoch;
     private final double time;
-    private @Nullable Fit last;
+    private final Map<Propagator, Fitting> fits = new WeakHashMap<>();
+
+/** SGP4's states over an arc, by half its length. Turning them into EME2000 costs more than a fit on the fast engine. */
+private final Map<Double, State[]> arcs = new HashMap<>();
 
     /**
      * For the state at a mission elapsed time.
@@ -82,7 +89,7 @@ public final class FittedOrbit {
         return elements.sgp4(missionEpoch).at(time);
     }
 
-    /** With a mass of 1 kg. The last engine's answer is kept, since a study asks once for each sample. */
+    /** With a mass of 1 kg. Each engine's answer is kept, since every thread of a study asks for it. */
     public State under(Propagator propagator) {
         return kept(propagator).state();
     }
@@ -108,10 +115,7 @@ public final class FittedOrbit {
     }
 
     private synchronized Fitting kept(Propagator propagator) {
-        if (last == null || !last.propagator().equals(propagator)) {
-            last = new Fit(propagator, fit(propagator));
-        }
-        return last.fitting();
+        return fits.computeIfAbsent(propagator, this::fit);
     }
 
     private Fitting fit(Propagator propagator) {
@@ -135,13 +139,16 @@ public final class FittedOrbit {
         return none;
     }
 
-    private Fitting fit(Propagator propagator, State rough, double half) {
-        Trajectory sgp4 = elements.sgp4(missionEpoch);
-        State[] wanted = new State[SAMPLES];
-        for (int k = 0; k < SAMPLES; k++) {
-            wanted[k] = sgp4.at(time + half * (2.0 * k / (SAMPLES - 1) - 1));
-        }
-        Array2DRowRealMatrix partials = partials(rough, wanted, half);
+    private State[] sampled(double half) {
+Trajectory sgp4 = elements.sgp4(missionEpoch);
+State[] states = new State[SAMPLES];
+Arrays.setAll(states, k -> sgp4.at(time + half * (2.0 * k / (SAMPLES - 1) - 1)));
+return states;
+}
+
+private Fitting fit(Propagator propagator, State rough, double half) {
+State[] wanted = arcs.computeIfAbsent(half, this::sampled);
+Array2DRowRealMatrix partials = partials(rough, wanted, half);
         DecompositionSolver solver = new QRDecomposition(partials).getSolver();
         State state = rough;
         double widest = 0;
