@@ -21,9 +21,7 @@ final class Closest {
     /** The stride far from the target, on an orbit so round that the speed at its ends tells of that between. */
     private static final double LEAP = Math.PI / 2;
 
-    
-
-private static final double ROUND = 0.1;
+    private static final double ROUND = 0.1;
 
     /** A thrust arc may turn the range rate twice within a stride. */
     private static final int LEAST_STRIDES = 3;
@@ -102,9 +100,11 @@ private static final double ROUND = 0.1;
                 continue;
             }
             // A whole revolution more leaves the two ends in the same phases.
-double near = Math.min(to, earlier + LEAP * radian);
-double far = near + pace.at(earlier).period();
-double later = round && far <= to && canLeap(motion, before, earlier, far) ? far : round && canLeap(motion, before, earlier, near) ? near : Math.min(to, earlier + stride);
+            double near = Math.min(to, earlier + LEAP * radian);
+            double far = near + pace.at(earlier).period();
+            double later = round && far <= to && canLeap(motion, before, earlier, far)
+                    ? far
+                    : round && canLeap(motion, before, earlier, near) ? near : Math.min(to, earlier + stride);
             RelativeState after = motion.apply(later);
             if (rate(before) < 0 && rate(after) > 0 && mayMatter(before, after, later - earlier)) {
                 double turn = Search.root(when -> rate(motion.apply(when)), earlier, later);
@@ -118,10 +118,10 @@ double later = round && far <= to && canLeap(motion, before, earlier, far) ? far
     }
 
     private boolean canLeap(DoubleFunction<RelativeState> motion, RelativeState before, double from, double to) {
-return staysFar(before, to - from) && staysFar(motion.apply(to), to - from);
-}
+        return staysFar(before, to - from) && staysFar(motion.apply(to), to - from);
+    }
 
-private double clearUntil(double from, double to, double stride) {
+    private double clearUntil(double from, double to, double stride) {
         double clear = from;
         double stretch = stride;
         while (clear < to && stretch >= stride) {

@@ -1,8 +1,8 @@
 package org.vbar.input.orbits;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -11,7 +11,6 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealVector;
-import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.KeplerianMotionCartesianUtility;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -56,15 +55,13 @@ public final class FittedOrbit {
     /** The miss is the widest from SGP4 on the arc, apart from decay; it is infinite if no orbit follows SGP4. */
     private record Fitting(State state, double miss) {}
 
-    
-
     private final ElementSet elements;
     private final AbsoluteDate missionEpoch;
     private final double time;
     private final Map<Propagator, Fitting> fits = new WeakHashMap<>();
 
-/** SGP4's states over an arc, by half its length. Turning them into EME2000 costs more than a fit on the fast engine. */
-private final Map<Double, State[]> arcs = new HashMap<>();
+    /** SGP4's states over an arc, by half its length. Turning them into EME2000 costs more than a fit on the fast engine. */
+    private final Map<Double, State[]> arcs = new HashMap<>();
 
     /**
      * For the state at a mission elapsed time.
@@ -140,15 +137,15 @@ private final Map<Double, State[]> arcs = new HashMap<>();
     }
 
     private State[] sampled(double half) {
-Trajectory sgp4 = elements.sgp4(missionEpoch);
-State[] states = new State[SAMPLES];
-Arrays.setAll(states, k -> sgp4.at(time + half * (2.0 * k / (SAMPLES - 1) - 1)));
-return states;
-}
+        Trajectory sgp4 = elements.sgp4(missionEpoch);
+        State[] states = new State[SAMPLES];
+        Arrays.setAll(states, k -> sgp4.at(time + half * (2.0 * k / (SAMPLES - 1) - 1)));
+        return states;
+    }
 
-private Fitting fit(Propagator propagator, State rough, double half) {
-State[] wanted = arcs.computeIfAbsent(half, this::sampled);
-Array2DRowRealMatrix partials = partials(rough, wanted, half);
+    private Fitting fit(Propagator propagator, State rough, double half) {
+        State[] wanted = arcs.computeIfAbsent(half, this::sampled);
+        Array2DRowRealMatrix partials = partials(rough, wanted, half);
         DecompositionSolver solver = new QRDecomposition(partials).getSolver();
         State state = rough;
         double widest = 0;

@@ -41,7 +41,11 @@ record StepRule(
         int degree = surroundings.environment().degree();
         if (degree > 0) {
             arc = Math.min(
-                    arc, WAVE / degree * FastMath.pow(radius / state.body().radius(), 2));
+                    arc,
+                    (1 + stride / 8)
+                            * WAVE
+                            / degree
+                            * FastMath.pow(radius / state.body().radius(), 2));
         }
         double step = arc * radius / speed;
         if (thrust.isPresent()) {

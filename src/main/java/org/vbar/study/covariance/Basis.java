@@ -65,15 +65,32 @@ final class Basis {
 
     Variable sum(RealVector factors, List<Variable> terms) {
         RealVector weights = new ArrayRealVector(size);
-        RealVector draws = new ArrayRealVector(drawn);
-        for (int term = 0; term < terms.size(); term++) {
-            double factor = factors.getEntry(term);
-            if (factor != 0) {
-                weights.combineToSelf(1, factor, terms.get(term).weights(size));
-                draws.combineToSelf(1, factor, terms.get(term).draws());
-            }
+        double[] draws = new double[drawn];
+        int[] used = IntStream.range(0, terms.size())
+                .filter(term -> factors.getEntry(term) != 0)
+                .toArray();
+        for (int term : used) {
+            weights.combineToSelf(1, factors.getEntry(term), terms.get(term).weights(size));
         }
-        return new Variable(weights, draws);
+        // The draws are most of a walk's work, and two terms at a time halve its passes over them.
+        for (int i = 0; i < used.length; i += 2) {
+            int next = Math.min(i + 1, used.length - 1);
+            accumulate(
+                    draws,
+                    factors.getEntry(used[i]),
+                    terms.get(used[i]),
+                    next > i ? factors.getEntry(used[next]) : 0,
+                    terms.get(used[next]));
+        }
+        return new Variable(weights, new ArrayRealVector(draws, false));
+    }
+
+    private static void accumulate(double[] sums, double factor, Variable one, double otherFactor, Variable other) {
+        double[] first = one.draws().getDataRef();
+        double[] second = other.draws().getDataRef();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = sums[i] + factor * first[i] + otherFactor * second[i];
+        }
     }
 
     static RealMatrix covariance(List<Variable> variables) {

@@ -12,9 +12,9 @@ final class Variable {
     private RealVector weights;
 
     /** Its values for a fixed set of draws of those errors. */
-    private final RealVector draws;
+    private final ArrayRealVector draws;
 
-    Variable(RealVector weights, RealVector draws) {
+    Variable(RealVector weights, ArrayRealVector draws) {
         this.weights = weights;
         this.draws = draws;
     }
@@ -29,7 +29,7 @@ final class Variable {
         weights = regrouped;
     }
 
-    RealVector draws() {
+    ArrayRealVector draws() {
         return draws;
     }
 

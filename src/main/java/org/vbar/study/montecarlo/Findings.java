@@ -43,13 +43,17 @@ public record Findings(
                 .sorted()
                 .toList();
         Optional<Budget> budget = extras.budget() ? Optional.of(Budget.of(study, jobs)) : Optional.empty();
-        Bundle bundle = Bundle.of(study, traced(study, statistics), jobs);
-        // The check has a few long flights, and linear covariance much work for one thread.
+
+        // The rest fills the threads that the check's few long flights leave idle.
         return jobs.together(
                 some -> PropagatorCheck.of(study, checked, some),
-                others -> Comparison.linearize(study, others),
-                (check, linear) -> new Findings(study, statistics, check, budget, bundle, linear));
+                others -> new Drawn(
+                        Comparison.linearize(study, others), Bundle.of(study, traced(study, statistics), others)),
+                (check, drawn) -> new Findings(study, statistics, check, budget, drawn.bundle, drawn.linear));
     }
+
+    /** What the report draws beside the samples. */
+    private record Drawn(Optional<LinearAnswer> linear, Bundle bundle) {}
 
     private static List<Long> traced(MonteCarloStudy study, Statistics statistics) {
         boolean slow = study.sampler().mission().kind() == PropagatorKind.OREKIT;
