@@ -163,11 +163,7 @@ record DataFile(String name, DataFormat format, DataSource.StreamOpener bytes) {
     }
 
     String text() {
-        try (InputStream in = bytes.openOnce()) {
-            return PlainText.decode(in.readAllBytes()).replace("\ufeff", "");
-        } catch (IOException | OrekitException e) {
-            throw damaged(name, e);
-        }
+        return PlainText.decode(head(Integer.MAX_VALUE)).replace("\ufeff", "");
     }
 
     private static MissingDataException damaged(String name, Exception e) {

@@ -2,6 +2,7 @@ package org.vbar.safety;
 
 import java.util.function.DoubleFunction;
 import org.vbar.orbit.LocalVector;
+import org.vbar.orbit.State;
 import org.vbar.propagation.Pair;
 import org.vbar.propagation.Search;
 import org.vbar.propagation.Trajectory;
@@ -99,12 +100,8 @@ final class Closest {
                 before = motion.apply(clear);
                 continue;
             }
-            // A whole revolution more leaves the two ends in the same phases.
-            double near = Math.min(to, earlier + LEAP * radian);
-            double far = near + pace.at(earlier).period();
-            double later = round && far <= to && canLeap(motion, before, earlier, far)
-                    ? far
-                    : round && canLeap(motion, before, earlier, near) ? near : Math.min(to, earlier + stride);
+            double leap = round ? leap(motion, before, pace.at(earlier), earlier, to) : earlier;
+            double later = leap > earlier ? leap : Math.min(to, earlier + stride);
             RelativeState after = motion.apply(later);
             if (rate(before) < 0 && rate(after) > 0 && mayMatter(before, after, later - earlier)) {
                 double turn = Search.root(when -> rate(motion.apply(when)), earlier, later);
@@ -115,6 +112,18 @@ final class Closest {
             before = after;
         }
         return this;
+    }
+
+    /** The time to which the motion can go unwatched from another, or that other if it cannot leap. */
+    private double leap(
+            DoubleFunction<RelativeState> motion, RelativeState before, State pace, double from, double to) {
+        double near = Math.min(to, from + LEAP * Search.secondsPerRadian(pace));
+        // A whole revolution more leaves the two ends in the same phases.
+        double far = near + pace.period();
+        if (far <= to && canLeap(motion, before, from, far)) {
+            return far;
+        }
+        return canLeap(motion, before, from, near) ? near : from;
     }
 
     private boolean canLeap(DoubleFunction<RelativeState> motion, RelativeState before, double from, double to) {

@@ -134,7 +134,7 @@ final class Rehearsal implements Pilot {
             return false;
         }
         int step = next;
-        while (step < plan.size() && group.ignores(step) && !isMember(new BurnId(step, 0))) {
+        while (step < plan.size() && !isFlown(step)) {
             step++;
         }
         return step == plan.size() || belief.earliest(step) > time;
@@ -221,9 +221,13 @@ final class Rehearsal implements Pilot {
         firing = next.firing();
         ordinal = 0;
         stepEnd = time;
-        if (isMember(new BurnId(step, 0)) || !group.ignores(step)) {
+        if (isFlown(step)) {
             next.action().fly(this, time);
         }
+    }
+
+    private boolean isFlown(int step) {
+        return isMember(new BurnId(step, 0)) || !group.ignores(step);
     }
 
     private boolean isMember(BurnId id) {

@@ -45,7 +45,7 @@ public final class OrekitPropagator implements Propagator {
         return new OrekitPropagator(surroundings, fineness * factor, strideUntil);
     }
 
-    /** The same engine with longer steps up to a time. On a near-circular orbit that costs about a metre in two days. */
+    /** The same engine with longer steps up to a time. On a near-circular orbit that costs a metre or two in two days. */
     public OrekitPropagator stridingUntil(double time) {
         return new OrekitPropagator(surroundings, fineness, time);
     }

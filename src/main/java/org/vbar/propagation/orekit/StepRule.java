@@ -40,6 +40,7 @@ record StepRule(
         double arc = (1 + stride) * ARC / (1 + 0.5 * Math.min(1, state.eccentricity()));
         int degree = surroundings.environment().degree();
         if (degree > 0) {
+            // A stride may take only an eighth more of a wave, or a large field would be stepped over.
             arc = Math.min(
                     arc,
                     (1 + stride / 8)
